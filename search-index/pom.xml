@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.qastream</groupId>
+    <artifactId>qastream</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>search-index</artifactId>
+  <description>The index mapping, its documents, the query language and the searcher.</description>
+
+  <properties>
+    <layer.allowed>dev.qastream:schemas,dev.qastream:service-support</layer.allowed>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.qastream</groupId>
+      <artifactId>schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.qastream</groupId>
+      <artifactId>service-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.opensearch.client</groupId>
+      <artifactId>opensearch-java</artifactId>
+      <version>3.9.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.qastream</groupId>
+    <artifactId>qastream</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>service-support</artifactId>
+  <description>Settings, Kafka client properties, metrics and health routes, orderly shutdown.</description>
+
+  <properties>
+    <layer.allowed>dev.qastream:schemas</layer.allowed>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.qastream</groupId>
+      <artifactId>schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
