@@ -3,8 +3,11 @@ package dev.qastream.formats.input;
 import dev.qastream.formats.ReadOptions;
 import dev.qastream.formats.UnreadableException;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,21 @@ public final class Input implements Closeable {
   /** Opens a file, not a folder. The exception's message names it. */
   public static Input open(Path file, ReadOptions options) throws UnreadableException {
     try {
-      return new Input(Origin.of(file), Containers.open(file), options);
+      Container container =
+          Files.isRegularFile(file)
+              ? Containers.open(Files.newByteChannel(file))
+              : Containers.open(new FileInputStream(file.toFile()));
+      return new Input(Origin.of(file), container, options);
+    } catch (IOException e) {
+      throw new UnreadableException(file + ": " + Causes.describe(e), e);
+    }
+  }
+
+  /** Opens a channel on that file's content, reads it from its start, and later closes it. */
+  public static Input open(SeekableByteChannel content, Path file, ReadOptions options)
+      throws UnreadableException {
+    try {
+      return new Input(Origin.of(file), Containers.open(content), options);
     } catch (IOException e) {
       throw new UnreadableException(file + ": " + Causes.describe(e), e);
     }
@@ -47,7 +64,7 @@ public final class Input implements Closeable {
   public static Input open(InputStream in, String label, ReadOptions options)
       throws UnreadableException {
     try {
-      return new Input(new Origin(label, List.of()), Containers.open(in, -1), options);
+      return new Input(new Origin(label, List.of()), Containers.open(in), options);
     } catch (IOException e) {
       throw new UnreadableException(label + ": " + Causes.describe(e), e);
     }
