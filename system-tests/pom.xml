@@ -13,6 +13,7 @@
 
   <properties>
     <layer.allowed>dev.qastream:*</layer.allowed>
+    <excludedGroups>fault,interop,soak</excludedGroups>
   </properties>
 
   <dependencies>
@@ -20,5 +21,69 @@
       <groupId>dev.qastream</groupId>
       <artifactId>cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.qastream</groupId>
+      <artifactId>embedded</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Node.js for five platforms; the tests use the one on the PATH. -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Adds the tests that kill processes and those against programs that we did not write. -->
+    <profile>
+      <id>ci</id>
+      <properties>
+        <excludedGroups>soak</excludedGroups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>apicurio</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.apicurio</groupId>
+                      <artifactId>apicurio-registry-app</artifactId>
+                      <version>2.3.1.Final</version>
+                      <type>tar.gz</type>
+                      <classifier>all</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/apicurio</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>soak</id>
+      <properties>
+        <groups>soak</groups>
+        <excludedGroups>fault,interop</excludedGroups>
+      </properties>
+    </profile>
+  </profiles>
 </project>
