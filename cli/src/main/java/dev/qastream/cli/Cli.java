@@ -42,6 +42,10 @@ public final class Cli {
       }
       List<CommandLine> path = parsed.asCommandLineList();
       CommandLine chosen = path.get(path.size() - 1);
+      if (chosen.getCommand() instanceof Printout printout) {
+        terminal.print(printout.text(commandLine));
+        return ExitCode.DONE;
+      }
       if (!(chosen.getCommand() instanceof BaseCommand command)) {
         terminal.err().print(chosen.getUsageMessage(Ansi.OFF));
         return ExitCode.USAGE;

@@ -21,7 +21,8 @@ import picocli.CommandLine.ScopeType;
       TailCommand.class,
       DeadLettersCommand.class,
       VerifyCommand.class,
-      ReindexCommand.class
+      ReindexCommand.class,
+      CompletionCommand.class
     })
 final class RootCommand {
   @Option(

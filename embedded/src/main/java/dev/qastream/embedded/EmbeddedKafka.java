@@ -80,7 +80,7 @@ public final class EmbeddedKafka implements AutoCloseable {
       throw new IOException("Kafka cannot use a path with a comma; choose another --home");
     }
     String clients = "PLAINTEXT://" + Loopback.HOST + ":" + port;
-    String controller = Loopback.HOST + ":" + Loopback.freePort();
+    String controller = Loopback.HOST + ":" + Loopback.freeInternalPort();
     Properties config = Defaults.load("kafka.properties");
     config.setProperty("node.id", "" + NODE_ID);
     config.setProperty("log.dirs", data.toString());

@@ -22,6 +22,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
@@ -39,6 +40,7 @@ public final class ServiceContext implements AutoCloseable {
   private final Topics topics;
   private final ServiceGroup services = new ServiceGroup();
   private @Nullable PrometheusMeterRegistry meters;
+  private @Nullable ProcessMetrics processMetrics;
   private @Nullable SchemaRegistry registry;
   private @Nullable Admin admin;
   private volatile @Nullable TopicLayout layout;
@@ -76,6 +78,17 @@ public final class ServiceContext implements AutoCloseable {
       meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     }
     return meters;
+  }
+
+  /** The meters in Prometheus's text format; from the first call on, the JVM's are among them. */
+  public Supplier<String> metricsPage() {
+    PrometheusMeterRegistry all = meters();
+    synchronized (this) {
+      if (processMetrics == null) {
+        processMetrics = new ProcessMetrics(all, services);
+      }
+    }
+    return all::scrape;
   }
 
   /** An identity that no other live instance of this service has; close it with the service. */
@@ -148,6 +161,9 @@ public final class ServiceContext implements AutoCloseable {
     synchronized (this) {
       if (admin != null) {
         admin.close(Duration.ZERO);
+      }
+      if (processMetrics != null) {
+        processMetrics.close();
       }
       if (meters != null) {
         meters.close();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -16,13 +17,22 @@ public final class ServiceGroup implements AutoCloseable {
 
   private final List<Member> members = new CopyOnWriteArrayList<>();
   private final CompletableFuture<UserError> failure = new CompletableFuture<>();
+  private BiConsumer<String, Service> observer = (name, service) -> {};
+  private volatile boolean closed;
 
   /** Takes ownership of a started service. */
   @SuppressWarnings("FutureReturnValueIgnored") // The callback only completes another future.
-  public <S extends Service> S add(String name, S service) {
+  public synchronized <S extends Service> S add(String name, S service) {
     members.add(new Member(name, service));
+    observer.accept(name, service);
     service.failure().handle((cause, thrown) -> fail(name, thrown == null ? cause : thrown));
     return service;
+  }
+
+  /** Shows the observer each service, those added later too. */
+  synchronized void observe(BiConsumer<String, Service> observer) {
+    this.observer = observer;
+    members.forEach(member -> observer.accept(member.name(), member.service()));
   }
 
   private boolean fail(String name, Throwable cause) {
@@ -40,6 +50,10 @@ public final class ServiceGroup implements AutoCloseable {
     return health;
   }
 
+  public boolean isClosed() {
+    return closed;
+  }
+
   /** Completes when the first service gives up. */
   public CompletableFuture<UserError> failure() {
     return failure;
@@ -50,6 +64,7 @@ public final class ServiceGroup implements AutoCloseable {
   public void close() {
     List<Member> closing = List.copyOf(members);
     members.clear();
+    closed = true;
     closing.stream()
         .map(member -> Background.run("close-" + member.name(), () -> close(member)))
         .toList()

@@ -3,8 +3,10 @@ package dev.qastream.cli.log;
 import static dev.qastream.support.settings.GeneralSettings.LOG_FORMAT;
 import static dev.qastream.support.settings.GeneralSettings.LOG_LEVEL;
 import static dev.qastream.support.settings.GeneralSettings.VERBOSE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.qastream.support.settings.Settings;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.apache.logging.log4j.core.config.ConfigurationSource;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Decides where the log of this process goes. */
 public final class Logging {
@@ -44,6 +47,17 @@ public final class Logging {
   public static void toFile(Settings settings, Path file) {
     Configurator.reconfigure(
         new Plan(settings, ours(settings), libraries(settings), settings.get(VERBOSE), file));
+  }
+
+  /** Sends what libraries print, and what kills a thread, to the log instead of the terminal. */
+  public static void captureStandardStreams() {
+    System.setOut(
+        new PrintStream(new LoggedStream(LoggerFactory.getLogger("stdout")), true, UTF_8));
+    System.setErr(
+        new PrintStream(new LoggedStream(LoggerFactory.getLogger("stderr")), true, UTF_8));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) ->
+            LoggerFactory.getLogger(Logging.class).error("A thread died", failure));
   }
 
   private static Level ours(Settings settings) {
@@ -96,6 +110,7 @@ public final class Logging {
             ConsoleAppender.newBuilder()
                 .setName("stderr")
                 .setTarget(ConsoleAppender.Target.SYSTEM_ERR)
+                .setDirect(true)
                 .setLayout(layout)
                 .build());
       }

@@ -149,6 +149,19 @@ public final class Home {
     }
   }
 
+  /**
+   * Takes {@code logs/NAME.log}, or the first of {@code NAME-2.log} and so on that is not in use.
+   */
+  public LogFile claimLog(String name) {
+    for (int number = 1; ; number++) {
+      String file = (number == 1 ? name : name + "-" + number) + ".log";
+      Optional<Claim> claim = lock(file, Duration.ZERO);
+      if (claim.isPresent()) {
+        return new LogFile(logs().resolve(file), claim.get());
+      }
+    }
+  }
+
   private Optional<Claim> lock(String name, Duration patience) {
     try {
       return Claim.take(root.resolve("locks"), name, patience);

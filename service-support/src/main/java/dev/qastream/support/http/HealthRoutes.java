@@ -10,6 +10,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** {@code /metrics}, {@code /health/live} and {@code /health/ready} for a whole process. */
 public final class HealthRoutes {
@@ -18,10 +19,10 @@ public final class HealthRoutes {
   private HealthRoutes() {}
 
   public static void add(JavalinConfig config, ServiceContext context) {
-    config.routes.get(
-        "/metrics", http -> http.contentType(PROMETHEUS_TEXT).result(context.meters().scrape()));
+    Supplier<String> metrics = context.metricsPage();
+    config.routes.get("/metrics", http -> http.contentType(PROMETHEUS_TEXT).result(metrics.get()));
     config.routes.get("/health/live", http -> live(http, context.services()));
-    config.routes.get("/health/ready", http -> ready(http, context.services().health()));
+    config.routes.get("/health/ready", http -> ready(http, context.services()));
   }
 
   /** A server with these routes alone, on the metrics host and port. */
@@ -39,8 +40,9 @@ public final class HealthRoutes {
     reply(http, live, JsonNodeFactory.instance.objectNode().put("live", live));
   }
 
-  private static void ready(Context http, Map<String, Health> health) {
-    boolean ready = health.values().stream().allMatch(Health::ready);
+  private static void ready(Context http, ServiceGroup group) {
+    Map<String, Health> health = group.health();
+    boolean ready = !group.isClosed() && health.values().stream().allMatch(Health::ready);
     ObjectNode body = JsonNodeFactory.instance.objectNode().put("ready", ready);
     ObjectNode services = body.putObject("services");
     health.forEach(

@@ -1,0 +1,95 @@
+package dev.qastream.cli.up;
+
+import dev.qastream.schemas.DeadLetter;
+import dev.qastream.schemas.Topics;
+import dev.qastream.support.ServiceContext;
+import dev.qastream.support.kafka.KafkaFailures;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Starts the parts of a plan, each as soon as what it needs is there. */
+final class Launch {
+  /** How long a step may take before the user is told what it is. */
+  private static final Duration OWN_START = Duration.ofSeconds(30);
+
+  private static final Duration OTHERS = Duration.ofSeconds(5);
+
+  /** Long enough for a second {@code up} that was started beside this one to claim its servers. */
+  private static final Duration UNKNOWN_SERVER_LIMIT = Duration.ofSeconds(30);
+
+  private final Plan plan;
+  private final ServiceContext context;
+  private final Servers servers;
+  private final Startup startup;
+
+  Launch(Plan plan, ServiceContext context, Servers servers, Startup startup) {
+    this.plan = plan;
+    this.context = context;
+    this.servers = servers;
+    this.startup = startup;
+  }
+
+  /** Returns once every part is ready. The services go to the context, which closes them. */
+  void run(Runnable beforeFatalExit) {
+    CompletableFuture<?> openSearch = servers.startOpenSearch();
+    startup.await("the embedded broker", OWN_START, servers.startKafka(beforeFatalExit));
+    plan.borrowed().forEach(this::awaitAddress);
+    if (plan.runs(Part.REGISTRY) || plan.runsStage()) {
+      startup.retry(kafka(), patience(Part.KAFKA), this::reachKafka);
+    }
+    CompletableFuture<?> registry = servers.startRegistry();
+    if (plan.runsStage()) {
+      startup.retry(kafka(), patience(Part.KAFKA), context::ensureTopics);
+    }
+    startup.await("the embedded registry", OWN_START, registry);
+    if (plan.runsStage()) {
+      String what = "the schema registry at " + context.registryTarget();
+      startup.retry(what, patience(Part.REGISTRY), this::reachRegistry);
+    }
+    startup.await("the embedded OpenSearch node", OWN_START, openSearch);
+    startup.until(OWN_START.dividedBy(2), this::unreadyService);
+    startup.finish();
+  }
+
+  private void awaitAddress(Part server) {
+    String name = server.toString();
+    long began = System.nanoTime();
+    startup.until(
+        Duration.ofSeconds(2),
+        () -> {
+          if (context.home().endpoints().of(name).isPresent()) {
+            return Optional.empty();
+          } else if (System.nanoTime() - began > UNKNOWN_SERVER_LIMIT.toNanos()) {
+            throw context.home().notRunning(name);
+          }
+          return Optional.of(
+              "another 'qastream up' to run " + name + " in " + context.home().root());
+        });
+  }
+
+  private Duration patience(Part server) {
+    return plan.runs(server) ? OWN_START : OTHERS;
+  }
+
+  private String kafka() {
+    return "Kafka at " + context.kafka().bootstrapServers();
+  }
+
+  private void reachKafka() {
+    KafkaFailures.await(context.admin().describeCluster().clusterId());
+  }
+
+  /** Every stage writes dead letters, so each has the right to this call. */
+  private void reachRegistry() {
+    String subject = Topics.subject(context.topics().deadLetters());
+    context.registry().register(subject, DeadLetter.getClassSchema());
+  }
+
+  private Optional<String> unreadyService() {
+    return context.services().health().entrySet().stream()
+        .filter(service -> !service.getKey().equals(Startup.NAME) && !service.getValue().ready())
+        .map(service -> "the " + service.getKey() + ": " + service.getValue().reason())
+        .findFirst();
+  }
+}
