@@ -1,5 +1,6 @@
 package dev.qastream.cli.up;
 
+import dev.qastream.console.ConsoleSettings;
 import dev.qastream.support.UserError;
 import dev.qastream.support.settings.Settings;
 import dev.qastream.support.settings.Spelling;
@@ -37,6 +38,9 @@ record Plan(Set<Part> parts, Map<Part, String> outside, List<Path> paths, String
     if (parts.isEmpty() && paths.isEmpty()) {
       throw UserError.usage(
           "nothing to run: a server whose address is set is not embedded; to choose an embedded one's port, give --kafka-port, --registry-port or --opensearch-port");
+    }
+    if (parts.contains(Part.CONSOLE)) {
+      ConsoleSettings.check(settings);
     }
     String name = only.isEmpty() || parts.isEmpty() ? "up" : Part.join(parts, "+");
     return new Plan(parts, outside, List.copyOf(paths), name);

@@ -1,7 +1,9 @@
 package dev.qastream.cli.up;
 
+import dev.qastream.console.ConsoleSettings;
 import dev.qastream.support.ServiceContext;
 import dev.qastream.support.http.HttpServer;
+import dev.qastream.support.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +14,18 @@ final class ReadyLine {
 
   static String of(Plan plan, ServiceContext context, @Nullable HttpServer metrics) {
     List<String> pieces = new ArrayList<>();
-    for (Part part : plan.parts()) {
-      String address = context.home().endpoints().of(part.toString()).orElse("");
-      pieces.add(Part.SERVERS.containsKey(part) ? part + " at " + address : part.toString());
+    if (plan.runs(Part.CONSOLE)) {
+      Settings settings = context.settings();
+      pieces.add(
+          "search at "
+              + HttpServer.url(
+                  settings.get(ConsoleSettings.HOST), settings.get(ConsoleSettings.PORT)));
+    } else if (!plan.parts().isEmpty()) {
+      pieces.add(Part.join(plan.parts(), ", "));
     }
     if (metrics != null) {
       pieces.add("health and metrics at " + metrics.url());
     }
-    return "ready: " + String.join(", ", pieces);
+    return "ready: " + String.join(" with ", pieces);
   }
 }

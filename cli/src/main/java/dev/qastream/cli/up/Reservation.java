@@ -1,5 +1,6 @@
 package dev.qastream.cli.up;
 
+import dev.qastream.console.ConsoleSettings;
 import dev.qastream.embedded.Loopback;
 import dev.qastream.support.Causes;
 import dev.qastream.support.UserError;
@@ -80,7 +81,9 @@ final class Reservation implements AutoCloseable {
       case KAFKA -> Optional.of(new Listener(part, Loopback.HOST, UpSettings.KAFKA_PORT));
       case REGISTRY -> Optional.of(new Listener(part, Loopback.HOST, UpSettings.REGISTRY_PORT));
       case OPENSEARCH -> Optional.of(new Listener(part, Loopback.HOST, UpSettings.OPENSEARCH_PORT));
-      case CONSOLE, PROCESSOR, INDEXER -> Optional.empty();
+      case CONSOLE ->
+          Optional.of(new Listener(part, settings.get(ConsoleSettings.HOST), ConsoleSettings.PORT));
+      case PROCESSOR, INDEXER -> Optional.empty();
     };
   }
 
