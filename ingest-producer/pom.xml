@@ -28,5 +28,9 @@
       <groupId>dev.qastream</groupId>
       <artifactId>service-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.dynatrace.hash4j</groupId>
+      <artifactId>hash4j</artifactId>
+    </dependency>
   </dependencies>
 </project>
