@@ -59,6 +59,13 @@ public final class Bytes {
     return true;
   }
 
+  public static boolean startsWithByteOrderMark(byte[] data, int from, int to) {
+    return to - from >= 3
+        && data[from] == (byte) 0xef
+        && data[from + 1] == (byte) 0xbb
+        && data[from + 2] == (byte) 0xbf;
+  }
+
   /** The first index that holds no space, tab or line end, or {@code to}. */
   public static int skipSpace(byte[] data, int from, int to) {
     int i = from;

@@ -2,6 +2,7 @@ package dev.qastream.formats.input;
 
 import dev.qastream.formats.ReadOptions;
 import dev.qastream.formats.UnreadableException;
+import dev.qastream.formats.archive.Member;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;

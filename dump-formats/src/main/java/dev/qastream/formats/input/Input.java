@@ -2,6 +2,9 @@ package dev.qastream.formats.input;
 
 import dev.qastream.formats.ReadOptions;
 import dev.qastream.formats.UnreadableException;
+import dev.qastream.formats.archive.Container;
+import dev.qastream.formats.archive.Containers;
+import dev.qastream.formats.archive.Member;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;

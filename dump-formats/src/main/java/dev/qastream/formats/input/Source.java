@@ -3,6 +3,7 @@ package dev.qastream.formats.input;
 import dev.qastream.formats.Format;
 import dev.qastream.formats.Layout;
 import dev.qastream.formats.Window;
+import dev.qastream.formats.encoding.Encoding;
 import dev.qastream.formats.row.Table;
 import java.io.IOException;
 import java.time.Instant;
@@ -14,13 +15,21 @@ public final class Source {
   private final Format format;
   private final Table table;
   private final Layout layout;
+  private final Encoding encoding;
   private final Window window;
   private final LongSupplier storedBytesRead;
 
-  Source(Format format, Table table, Layout layout, Window window, LongSupplier storedBytesRead) {
+  Source(
+      Format format,
+      Table table,
+      Layout layout,
+      Encoding encoding,
+      Window window,
+      LongSupplier storedBytesRead) {
     this.format = format;
     this.table = table;
     this.layout = layout;
+    this.encoding = encoding;
     this.window = window;
     this.storedBytesRead = storedBytesRead;
   }
@@ -41,6 +50,13 @@ public final class Source {
   /** The latest plausible date in the first 16 MB; null if there is none. */
   public @Nullable Instant asOf() {
     return layout.asOf();
+  }
+
+  /** What was assumed in order to read it, for the user to see; null if nothing was. */
+  public @Nullable String note() {
+    return encoding.guessed()
+        ? "not UTF-8, so read as " + encoding.charset() + "; if that is wrong, pass --encoding"
+        : null;
   }
 
   /** Up to that many of the first bytes, as UTF-8. Ask before {@link #slices}. */

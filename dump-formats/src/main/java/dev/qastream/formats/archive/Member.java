@@ -1,4 +1,4 @@
-package dev.qastream.formats.input;
+package dev.qastream.formats.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the path in the archive; null if the container is the file itself
  * @param compressedRead how much of {@code compressedSize} has been read, if that is the only size
  */
-record Member(
+public record Member(
     @Nullable String name,
     boolean packed,
     long size,
@@ -21,7 +21,7 @@ record Member(
     Content content) {
 
   /** Opens the unpacked bytes, which the container closes. */
-  interface Content {
+  public interface Content {
     InputStream open() throws IOException;
   }
 

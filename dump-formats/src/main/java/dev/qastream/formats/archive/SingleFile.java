@@ -1,4 +1,4 @@
-package dev.qastream.formats.input;
+package dev.qastream.formats.archive;
 
 import java.io.Closeable;
 import java.io.IOException;
