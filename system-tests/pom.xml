@@ -42,6 +42,21 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- These tests run the distribution, which exists only after the package phase. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Adds the tests that kill processes and those against programs that we did not write. -->
     <profile>
