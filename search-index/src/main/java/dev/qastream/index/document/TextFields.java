@@ -1,0 +1,89 @@
+package dev.qastream.index.document;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.qastream.index.analysis.LinkTerms;
+import dev.qastream.index.analysis.Tokenizer;
+import dev.qastream.index.analysis.Tokenizer.Kind;
+import dev.qastream.index.analysis.Word;
+import dev.qastream.index.analysis.Words;
+import dev.qastream.schemas.Block;
+import dev.qastream.schemas.BlockKind;
+import dev.qastream.schemas.Post;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Writes a post's text fields as finished terms, reading each piece of text once.
+ *
+ * <p>The parts of identifiers follow the whole text rather than their identifier, so that a phrase
+ * matches whether it spells an identifier {@code fooBar} or {@code foobar}.
+ */
+final class TextFields {
+  private final Words words = new Words();
+  private final TermList terms = new TermList();
+  private final TermList parts = new TermList();
+  private final TermList code = new TermList();
+
+  void write(Post post, JsonGenerator out) throws IOException {
+    parts.clear();
+    code.clear();
+    String title = post.getTitle();
+    if (title != null) {
+      terms.clear();
+      add(title, false);
+      writeWithParts(Fields.TITLE, out);
+    }
+
+    terms.clear();
+    for (Block block : post.getBlocks()) {
+      add(block.getText(), block.getKind() == BlockKind.code);
+    }
+    writeWithParts(Fields.BODY, out);
+    code.write(Fields.CODE, out);
+
+    List<String> links = post.getLinks();
+    if (links != null) {
+      terms.clear();
+      for (String link : links) {
+        terms.gap();
+        LinkTerms.of(link).forEach(terms::add);
+      }
+      terms.write(Fields.LINKS, out);
+    }
+  }
+
+  private void add(String text, boolean isCode) {
+    terms.gap();
+    if (isCode) {
+      code.gap();
+    }
+    Tokenizer.scan(
+        text,
+        (kind, start, end) -> {
+          if (kind == Kind.SYMBOL && !isCode) {
+            return;
+          }
+          Word word = words.at(text, start, end);
+          if (isCode) {
+            code.add(word.exact());
+          }
+          if (kind != Kind.SYMBOL) {
+            terms.add(word.term());
+            addParts(word.parts());
+          }
+        });
+  }
+
+  private void addParts(List<String> ofIdentifier) {
+    if (!ofIdentifier.isEmpty()) {
+      parts.gap();
+      ofIdentifier.forEach(parts::add);
+    }
+  }
+
+  private void writeWithParts(String field, JsonGenerator out) throws IOException {
+    terms.gap();
+    terms.takeAll(parts);
+    terms.write(field, out);
+  }
+}
