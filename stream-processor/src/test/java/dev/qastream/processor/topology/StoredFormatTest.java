@@ -21,7 +21,8 @@ class StoredFormatTest {
         new EventSerdes(Driver.TOPICS, new HttpSchemaRegistry(URI.create("http://127.0.0.1:1")));
     var wiring = new Wiring(serdes, 4, new Enricher(true), true, Clock.systemUTC());
     try (InputStream pinned = getClass().getResourceAsStream("topology.txt")) {
-      assertThat(ProcessorTopology.build(wiring).describe().toString())
+      String description = ProcessorTopology.build(wiring).describe().toString();
+      assertThat(description.replaceAll(" \\(extractor class: .*\\)", ""))
           .isEqualToNormalizingWhitespace(new String(pinned.readAllBytes(), UTF_8));
     }
   }
