@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -78,8 +79,16 @@ public final class Drain implements AutoCloseable {
 
   /** Returns once search sees every event written so far. */
   public void awaitIndexer(Consumer<String> listener) throws InterruptedException {
-    var events = List.of(topics.questions(), topics.answers(), topics.comments(), topics.users());
-    pass(indexer, ends(events, listener), listener);
+    pass(indexer, ends(events(), listener), listener);
+  }
+
+  /** Like {@link #awaitIndexer}, but returns false once the indexer is stopped or blocked. */
+  public boolean awaitWorkingIndexer(Consumer<String> listener) throws InterruptedException {
+    return pass(indexer, ends(events(), listener), listener, () -> obstacle(indexer).isEmpty());
+  }
+
+  private List<String> events() {
+    return List.of(topics.questions(), topics.answers(), topics.comments(), topics.users());
   }
 
   /** Open transactions count: a commit is visible on one partition before it is on the next. */
@@ -90,16 +99,30 @@ public final class Drain implements AutoCloseable {
 
   private void pass(Stage stage, Map<TopicPartition, Long> ends, Consumer<String> listener)
       throws InterruptedException {
+    pass(stage, ends, listener, () -> true);
+  }
+
+  private boolean pass(
+      Stage stage,
+      Map<TopicPartition, Long> ends,
+      Consumer<String> listener,
+      Supplier<Boolean> worthWaiting)
+      throws InterruptedException {
     Map<TopicPartition, Long> remaining = new HashMap<>(ends);
     long waited = 0;
     while (!outlast(() -> hasPassed(stage, remaining), listener)) {
+      if (!outlast(worthWaiting, listener)) {
+        return false;
+      }
       if (waited >= QUIET_MILLIS) {
-        say(outlast(() -> explain(stage), listener), listener);
+        String why = outlast(() -> obstacle(stage), listener).orElse("");
+        say("waiting for the " + stage.name() + why, listener);
       }
       long pause = Math.min(FIRST_PAUSE_MILLIS + waited / 10, LONGEST_PAUSE_MILLIS);
       Thread.sleep(pause);
       waited += pause;
     }
+    return true;
   }
 
   /** Crosses off the partitions that the stage is done with. */
@@ -131,14 +154,13 @@ public final class Drain implements AutoCloseable {
     return offset == null ? 0 : stage.position().applyAsLong(offset);
   }
 
-  private String explain(Stage stage) {
-    String waiting = "waiting for the " + stage.name();
+  /** What keeps a stage from working, worded to follow its name. */
+  private Optional<String> obstacle(Stage stage) {
     if (!offsets.hasMembers(stage.group())) {
-      return waiting + ", which is not running; start it with `qastream up`";
+      return Optional.of(", which is not running; start it with `qastream up`");
     }
     return IndexerNote.blockedBy(offsets.committed(stage.group()).values())
-        .map(reason -> waiting + ": " + reason)
-        .orElse(waiting);
+        .map(reason -> ": " + reason);
   }
 
   private <T> T outlast(Supplier<T> call, Consumer<String> listener) throws InterruptedException {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.GroupAuthorizationException;
@@ -43,15 +45,18 @@ public final class Offsets implements AutoCloseable {
 
   /** The partitions of those topics that exist. */
   public List<TopicPartition> partitions(Collection<String> topics) {
-    return describe(topics).stream()
-        .flatMap(t -> t.partitions().stream().map(p -> new TopicPartition(t.name(), p.partition())))
-        .toList();
+    return List.copyOf(topicIds(topics).keySet());
   }
 
-  /** The ids of those topics that exist. A topic that is deleted and created again gets another. */
-  public Map<String, Uuid> topicIds(Collection<String> topics) {
-    return describe(topics).stream()
-        .collect(toMap(TopicDescription::name, TopicDescription::topicId));
+  /** The same, each with its topic's id. A topic that is deleted and created again gets another. */
+  public Map<TopicPartition, Uuid> topicIds(Collection<String> topics) {
+    Map<TopicPartition, Uuid> ids = new HashMap<>();
+    for (TopicDescription topic : describe(topics)) {
+      topic
+          .partitions()
+          .forEach(p -> ids.put(new TopicPartition(topic.name(), p.partition()), topic.topicId()));
+    }
+    return ids;
   }
 
   /** What a {@code read_committed} consumer can read now: up to the first open transaction. */
@@ -95,12 +100,30 @@ public final class Offsets implements AutoCloseable {
     for (GroupListing listing : listings) {
       try {
         var committed = present(await(offsets.partitionsToOffsetAndMetadata(listing.groupId())));
-        groups.add(new Group(listing.groupId(), hasMembers(listing), committed));
+        Set<String> topics = new HashSet<>();
+        committed.keySet().forEach(partition -> topics.add(partition.topic()));
+        if (committed.isEmpty() && hasMembers(listing)) {
+          topics.addAll(assignedTopics(listing.groupId()));
+        }
+        groups.add(new Group(listing.groupId(), hasMembers(listing), topics, committed));
       } catch (GroupAuthorizationException | GroupIdNotFoundException e) {
         // Not ours to see, gone since the listing, or a kind of group that has no offsets.
       }
     }
     return groups;
+  }
+
+  private List<String> assignedTopics(String group) {
+    try {
+      return await(admin.describeConsumerGroups(List.of(group)).all()).values().stream()
+          .flatMap(description -> description.members().stream())
+          .flatMap(member -> member.assignment().topicPartitions().stream())
+          .map(TopicPartition::topic)
+          .toList();
+    } catch (KafkaException e) {
+      // Not a group of consumers, such as one of Kafka Connect's workers.
+      return List.of();
+    }
   }
 
   /** Whether any consumer is a member of the group. */
