@@ -28,5 +28,17 @@
       <groupId>dev.qastream</groupId>
       <artifactId>search-index</artifactId>
     </dependency>
+
+    <dependency>
+      <groupId>dev.qastream</groupId>
+      <artifactId>embedded</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.qastream</groupId>
+      <artifactId>embedded</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
