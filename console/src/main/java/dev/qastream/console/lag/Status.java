@@ -1,6 +1,7 @@
 package dev.qastream.console.lag;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,18 @@ public record Status(
 
   /** Whether every server answers and both of our stages keep up. Outside groups do not count. */
   public boolean healthy() {
-    return servers.stream().allMatch(Server::up)
-        && stages.stream().allMatch(stage -> stage.outside() || stage.state().healthy());
+    return problems().isEmpty();
+  }
+
+  /** What keeps it from being {@link #healthy}, a sentence each. */
+  public List<String> problems() {
+    return Stream.concat(
+            servers.stream()
+                .filter(server -> !server.up())
+                .map(server -> server.name() + " is down: " + server.reason()),
+            stages.stream()
+                .filter(stage -> !stage.outside() && !stage.state().healthy())
+                .map(s -> "the %s is %s: %s".formatted(s.name(), s.state().label(), s.reason())))
+        .toList();
   }
 }
