@@ -34,12 +34,7 @@ final class CompletionCommand implements Printout {
     command.positionalParameters().forEach(path -> copy.addPositional(path.toBuilder().build()));
     command
         .subcommands()
-        .forEach(
-            (name, nested) -> {
-              if (!nested.getCommandSpec().usageMessage().hidden()) {
-                copy.addSubcommand(name, visible(nested.getCommandSpec()));
-              }
-            });
+        .forEach((name, nested) -> copy.addSubcommand(name, visible(nested.getCommandSpec())));
     return copy;
   }
 }

@@ -22,7 +22,8 @@ import picocli.CommandLine.ScopeType;
       DeadLettersCommand.class,
       VerifyCommand.class,
       ReindexCommand.class,
-      CompletionCommand.class
+      CompletionCommand.class,
+      ReferenceCommand.class
     })
 final class RootCommand {
   @Option(

@@ -1,12 +1,18 @@
 package dev.qastream.cli.up;
 
+import dev.qastream.processor.ProcessorService;
+import dev.qastream.producer.ProducerService;
 import dev.qastream.schemas.DeadLetter;
 import dev.qastream.schemas.Topics;
+import dev.qastream.support.Background;
 import dev.qastream.support.ServiceContext;
 import dev.qastream.support.kafka.KafkaFailures;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.common.errors.RetriableException;
 
 /** Starts the parts of a plan, each as soon as what it needs is there. */
 final class Launch {
@@ -17,6 +23,9 @@ final class Launch {
 
   /** Long enough for a second {@code up} that was started beside this one to claim its servers. */
   private static final Duration UNKNOWN_SERVER_LIMIT = Duration.ofSeconds(30);
+
+  /** So that a small input is there for the first search; a large one goes on loading. */
+  private static final Duration FIRST_LOAD = Duration.ofSeconds(4);
 
   private final Plan plan;
   private final ServiceContext context;
@@ -30,13 +39,39 @@ final class Launch {
     this.startup = startup;
   }
 
-  /** Returns once every part is ready. The services go to the context, which closes them. */
-  void run(Runnable beforeFatalExit) {
+  /**
+   * Returns once every part is ready. The services go to the context, which closes them.
+   *
+   * @param notes hears of each file that is loaded or refused
+   */
+  void run(Runnable beforeFatalExit, Consumer<String> notes) {
     CompletableFuture<?> openSearch = servers.startOpenSearch();
     startup.await("the embedded broker", OWN_START, servers.startKafka(beforeFatalExit));
     plan.borrowed().forEach(this::awaitAddress);
+    prepareKafkaAndRegistry();
+    if (plan.runs(Part.PROCESSOR)) {
+      context.services().add(Part.PROCESSOR.toString(), ProcessorService.start(context));
+    }
+    Optional<ProducerService> producer =
+        Optional.of(plan.paths())
+            .filter(paths -> !paths.isEmpty())
+            .map(paths -> ProducerService.start(context, paths, notes))
+            .map(service -> context.services().add("producer", service));
+    startup.await("the embedded OpenSearch node", OWN_START, openSearch);
+    startup.until(OWN_START.dividedBy(2), this::unreadyService);
+    if (producer.isPresent() && plan.runs(Part.PROCESSOR) && plan.runs(Part.INDEXER)) {
+      try (FirstLoad load = new FirstLoad(context, producer.get().firstPass())) {
+        startup.pause(FIRST_LOAD, load.ended());
+      }
+    }
+    startup.finish();
+  }
+
+  private void prepareKafkaAndRegistry() {
     if (plan.runs(Part.REGISTRY) || plan.runsStage()) {
       startup.retry(kafka(), patience(Part.KAFKA), this::reachKafka);
+    } else if (plan.runs(Part.CONSOLE)) {
+      startup.await(kafka(), OWN_START, Background.run("startup", this::tryKafka));
     }
     CompletableFuture<?> registry = servers.startRegistry();
     if (plan.runsStage()) {
@@ -47,9 +82,6 @@ final class Launch {
       String what = "the schema registry at " + context.registryTarget();
       startup.retry(what, patience(Part.REGISTRY), this::reachRegistry);
     }
-    startup.await("the embedded OpenSearch node", OWN_START, openSearch);
-    startup.until(OWN_START.dividedBy(2), this::unreadyService);
-    startup.finish();
   }
 
   private void awaitAddress(Part server) {
@@ -78,6 +110,16 @@ final class Launch {
 
   private void reachKafka() {
     KafkaFailures.await(context.admin().describeCluster().clusterId());
+  }
+
+  /** Throws for wrong credentials only: the console starts during an outage, to report it. */
+  private void tryKafka() {
+    var options = new DescribeClusterOptions().timeoutMs((int) OTHERS.toMillis());
+    try {
+      KafkaFailures.await(context.admin().describeCluster(options).clusterId());
+    } catch (RetriableException outage) {
+      // The status shows it.
+    }
   }
 
   /** Every stage writes dead letters, so each has the right to this call. */

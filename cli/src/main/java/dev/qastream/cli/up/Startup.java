@@ -73,7 +73,7 @@ final class Startup implements Service {
     }
   }
 
-  static boolean isOutage(Throwable failure) {
+  private static boolean isOutage(Throwable failure) {
     return Causes.find(failure, UserError.class).isEmpty()
         && (Causes.find(failure, RetriableException.class).isPresent()
             || Causes.find(failure, RegistryUnavailableException.class).isPresent());
@@ -97,7 +97,8 @@ final class Startup implements Service {
     }
   }
 
-  private void pause(Duration time, CompletableFuture<?> wakeUp) {
+  /** Ends after this time, or sooner when woken. */
+  void pause(Duration time, CompletableFuture<?> wakeUp) {
     CompletableFuture.anyOf(stop, serviceFailure, wakeUp)
         .completeOnTimeout(null, time.toMillis(), TimeUnit.MILLISECONDS)
         .exceptionally(failure -> null)

@@ -81,7 +81,9 @@ public final class UpCommand extends BaseCommand {
         context) {
       note("starting in " + context.home().root() + ", logging to " + log);
       new Launch(plan, context, servers, startup)
-          .run(() -> terminal().note("qastream: the embedded broker gave up; see " + log));
+          .run(
+              () -> terminal().note("qastream: the embedded broker gave up; see " + log),
+              this::note);
       String ready = ReadyLine.of(plan, context, metrics);
       logger().info(ready);
       terminal().println(ready);

@@ -1,5 +1,6 @@
 package dev.qastream.support.kafka;
 
+import dev.qastream.support.UserError;
 import dev.qastream.support.settings.ClusterSettings;
 import dev.qastream.support.settings.PropertiesFile;
 import dev.qastream.support.settings.Settings;
@@ -9,6 +10,9 @@ import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.config.types.Password;
+import org.apache.kafka.common.security.JaasContext;
 
 /**
  * The properties of each kind of Kafka client, in rising strength: the project's defaults, the
@@ -47,6 +51,21 @@ public final class KafkaProperties {
         .map(PropertiesFile::read)
         .ifPresent(passedThrough::putAll);
     passedThrough.putAll(settings.get(ClusterSettings.KAFKA_PROPERTY));
+    passedThrough.forEach(KafkaProperties::checkLogin);
+  }
+
+  /** Kafka's own message for a mistyped login quotes a piece of it, which may be the password. */
+  private static void checkLogin(String key, String value) {
+    if (!key.endsWith(SaslConfigs.SASL_JAAS_CONFIG)) {
+      return;
+    }
+    try {
+      JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(value)));
+    } catch (RuntimeException quotesTheSecret) {
+      throw UserError.failed(
+          "the Kafka property %s is not valid; write it as: LOGIN_MODULE required username=\"...\" password=\"...\";"
+              .formatted(key));
+    }
   }
 
   public String bootstrapServers() {

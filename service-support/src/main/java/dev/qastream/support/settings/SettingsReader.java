@@ -121,7 +121,7 @@ public final class SettingsReader {
     try {
       settings = settings.withText(setting, setting.kind() == Kind.SECRET ? value : value.strip());
     } catch (IllegalArgumentException e) {
-      String shown = value.replaceFirst("[^/]*@", "***@");
+      String shown = value.replaceFirst("(?s)^(\\w+://)?.*@", "$1***@");
       problems.add(origin + " must be " + setting.allowed() + ", not '" + shown + "'");
       return;
     }
