@@ -80,13 +80,16 @@ public final class Indexes {
   }
 
   /**
-   * @throws UserError if the index that search reads has another format than this version's
+   * @throws OpenSearchFailure if the index that search reads is missing or of another format
    */
   public void checkFormat(IndexKind kind) {
-    connection
-        .call("GET", "/" + alias(kind) + "/_mapping", null)
-        .properties()
-        .forEach(index -> checkFormat(kind, index.getKey(), index.getValue()));
+    JsonNode found = connection.call("GET", "/" + alias(kind) + "/_mapping", null);
+    for (String index : names(found)) {
+      Optional<String> problem = formatProblem(kind, index, found.path(index));
+      if (problem.isPresent()) {
+        throw OpenSearchFailure.unusable(problem.get());
+      }
+    }
   }
 
   /** The first generation is asked for by name, so that of two rivals only one creates it. */
@@ -118,7 +121,10 @@ public final class Indexes {
 
   private void check(IndexKind kind, String index) {
     JsonNode found = connection.call("GET", "/" + index, null).path(index);
-    checkFormat(kind, index, found);
+    Optional<String> problem = formatProblem(kind, index, found);
+    if (problem.isPresent()) {
+      throw UserError.failed(problem.get());
+    }
     int shards = found.at("/settings/index/number_of_shards").asInt();
     int wanted = settings.get(IndexSettings.SHARDS);
     if (settings.isGiven(IndexSettings.SHARDS) && shards != wanted) {
@@ -135,13 +141,12 @@ public final class Indexes {
     }
   }
 
-  private static void checkFormat(IndexKind kind, String index, JsonNode found) {
-    Optional<String> mismatch = IndexFormat.mismatch(kind, found.path("mappings"));
-    if (mismatch.isPresent()) {
-      throw UserError.failed(
-          "the index %s %s; rebuild it from the topics with `qastream reindex`, or choose another --topic-prefix"
-              .formatted(index, mismatch.get()));
-    }
+  private static Optional<String> formatProblem(IndexKind kind, String index, JsonNode found) {
+    return IndexFormat.mismatch(kind, found.path("mappings"))
+        .map(
+            mismatch ->
+                "the index %s %s; rebuild it from the topics with `qastream reindex`, or choose another --topic-prefix"
+                    .formatted(index, mismatch));
   }
 
   private static int generation(String index) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.qastream.support.terminal.SafeText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -27,6 +28,12 @@ public final class Json {
   /** An object of one field, whose value is a tree or anything that Jackson can make one of. */
   public static ObjectNode object(String name, Object value) {
     return object().set(name, tree(value));
+  }
+
+  /** One line of JSON, with every character escaped that a terminal might act on. */
+  public static String forTerminal(Object value) {
+    // What Jackson leaves unescaped can only stand in a string, and SafeText's escapes are JSON's.
+    return SafeText.line(tree(value).toString());
   }
 
   public static ArrayNode array() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** OpenSearch could not be reached, or answered with an error. The message is fit to show. */
 public final class OpenSearchFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
+  private static final String MISSING_INDEX = "index_not_found_exception";
 
   private final int status;
   private final String type;
@@ -47,6 +48,12 @@ public final class OpenSearchFailure extends RuntimeException {
     String reason = cause.path("reason").asText(error.asText());
     // A write block is a 403 too, but it passes.
     boolean denied = status == 401 || (status == 403 && !type.equals("cluster_block_exception"));
+    if (type.equals(MISSING_INDEX)) {
+      String message =
+          "OpenSearch has no index %s; the indexer creates it when it first starts, and `qastream reindex` rebuilds a lost one"
+              .formatted(cause.path("index").asText());
+      return new OpenSearchFailure(message, status, type, false, null);
+    }
     String message =
         "OpenSearch answered "
             + status
@@ -59,6 +66,10 @@ public final class OpenSearchFailure extends RuntimeException {
   public static OpenSearchFailure incomplete(String reason) {
     return new OpenSearchFailure(
         "OpenSearch gave an incomplete result (" + reason + ")", 503, "", false, null);
+  }
+
+  static OpenSearchFailure unusable(String reason) {
+    return new OpenSearchFailure(reason, 503, "", false, null);
   }
 
   /** The HTTP status, or 0 if there was no reply. */
@@ -78,6 +89,6 @@ public final class OpenSearchFailure extends RuntimeException {
 
   /** Whether the index or alias asked for does not exist. */
   public boolean isMissingIndex() {
-    return type.equals("index_not_found_exception");
+    return type.equals(MISSING_INDEX);
   }
 }

@@ -1,6 +1,7 @@
 package dev.qastream.index.analysis;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Finds the words and symbols of a text in one pass. Documents, queries and snippets all go through
@@ -65,6 +66,13 @@ public final class Tokenizer {
         i = c < 0x80 ? symbol(text, i, sink) : otherSymbol(text, i, sink);
       }
     }
+  }
+
+  /** False for a text of nothing but white space, quotes, brackets and separators. */
+  public static boolean findsAnything(String text) {
+    var found = new AtomicBoolean();
+    scan(text, (kind, start, end) -> found.set(true));
+    return found.get();
   }
 
   private static int endOfWord(String text, int start) {

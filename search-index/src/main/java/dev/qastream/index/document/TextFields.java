@@ -23,10 +23,12 @@ final class TextFields {
   private final TermList terms = new TermList();
   private final TermList parts = new TermList();
   private final TermList code = new TermList();
+  private final TermList codeParts = new TermList();
 
   void write(Post post, JsonGenerator out) throws IOException {
     parts.clear();
     code.clear();
+    codeParts.clear();
     String title = post.getTitle();
     if (title != null) {
       terms.clear();
@@ -39,6 +41,8 @@ final class TextFields {
       add(block.getText(), block.getKind() == BlockKind.code);
     }
     writeWithParts(Fields.BODY, out);
+    code.gap();
+    code.takeAll(codeParts);
     code.write(Fields.CODE, out);
 
     List<String> links = post.getLinks();
@@ -66,15 +70,16 @@ final class TextFields {
           Word word = words.at(text, start, end);
           if (isCode) {
             code.add(word.exact());
+            addParts(word.parts(), codeParts);
           }
           if (kind != Kind.SYMBOL) {
             terms.add(word.term());
-            addParts(word.parts());
+            addParts(word.parts(), parts);
           }
         });
   }
 
-  private void addParts(List<String> ofIdentifier) {
+  private static void addParts(List<String> ofIdentifier, TermList parts) {
     if (!ofIdentifier.isEmpty()) {
       parts.gap();
       ofIdentifier.forEach(parts::add);
