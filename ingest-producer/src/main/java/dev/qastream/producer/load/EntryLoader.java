@@ -118,6 +118,9 @@ final class EntryLoader {
 
   private Transfer transfer(Claim claim, Source source, Bookmark start) throws IOException {
     Progress before = claim.progress();
+    if (before == null && source.note() != null) {
+      pipeline.note(entry.file() + ": " + source.note());
+    }
     Progress progress =
         Progress.newBuilder()
             .setFile(entry.file())

@@ -31,7 +31,10 @@ record ProgressLine(String file, long done, @Nullable Long total, double bytesPe
   }
 
   private String figures() {
-    String figures = total == null ? size(done) : (int) (share() * 100) + "% of " + size(total);
+    String figures =
+        total == null
+            ? size((double) done)
+            : (int) (share() * 100) + "% of " + size(total.doubleValue());
     if (bytesPerSecond <= 0) {
       return figures;
     }

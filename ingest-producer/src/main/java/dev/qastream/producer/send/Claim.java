@@ -145,9 +145,8 @@ public final class Claim implements AutoCloseable {
   }
 
   private Transactions take() {
-    String transactionalId = context.topics().prefix() + "producer-" + id;
-    Transactions taken =
-        pipeline.outages().outlast(() -> new Transactions(context.kafka(), transactionalId));
+
+    Transactions taken = pipeline.outages().outlast(() -> new Transactions(context, id));
     try {
       pipeline.sources().catchUpFully();
       return taken;

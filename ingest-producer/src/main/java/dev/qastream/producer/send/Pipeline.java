@@ -1,5 +1,6 @@
 package dev.qastream.producer.send;
 
+import dev.qastream.producer.source.Identity;
 import dev.qastream.schemas.Chunk;
 import dev.qastream.schemas.EventSerde;
 import dev.qastream.schemas.SourceEvent;
@@ -42,6 +43,12 @@ public final class Pipeline implements AutoCloseable {
   /** Takes a source from whoever had it, and reads the sources topic to its end. */
   public Claim claim(String sourceId) {
     return new Claim(this, sourceId);
+  }
+
+  /** Spares the first source the start of Kafka's clients and of its transaction coordinator. */
+  public void warmUp() {
+    outages.outlast(() -> new Transactions(context, Identity.randomId())).close();
+    sources.catchUp();
   }
 
   public ServiceContext context() {

@@ -1,6 +1,6 @@
 package dev.qastream.producer.send;
 
-import dev.qastream.support.kafka.KafkaProperties;
+import dev.qastream.support.ServiceContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +28,10 @@ public final class Transactions implements AutoCloseable {
   private final KafkaProducer<String, byte[]> producer;
 
   /** Fences any earlier producer with this id, and ends the transaction that it left open. */
-  public Transactions(KafkaProperties kafka, String transactionalId) {
-    Map<String, Object> properties = kafka.producer(TUNING);
-    properties.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, transactionalId);
+  public Transactions(ServiceContext context, String id) {
+    Map<String, Object> properties = context.kafka().producer(TUNING);
+    properties.put(
+        ProducerConfig.TRANSACTIONAL_ID_CONFIG, context.topics().prefix() + "producer-" + id);
     producer = new KafkaProducer<>(properties, new StringSerializer(), new ByteArraySerializer());
     try {
       producer.initTransactions();

@@ -6,7 +6,6 @@ import dev.qastream.producer.files.InputFiles;
 import dev.qastream.producer.load.LoadOptions;
 import dev.qastream.producer.load.Loader;
 import dev.qastream.producer.send.Pipeline;
-import dev.qastream.producer.source.Identity;
 import dev.qastream.support.UserError;
 import dev.qastream.support.settings.GeneralSettings;
 import dev.qastream.support.settings.Settings;
@@ -79,8 +78,7 @@ public final class Watch implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callback only completes another future.
   private void keepScanning() throws InterruptedException {
-    // Spares the first file the start of Kafka's clients and of its transaction coordinator.
-    pipeline.claim(Identity.randomId()).close();
+    pipeline.warmUp();
     scan(true);
     CompletableFuture.allOf(
             files.values().stream()
