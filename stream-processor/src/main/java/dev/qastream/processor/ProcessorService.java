@@ -7,7 +7,7 @@ import dev.qastream.processor.topology.ProcessorTopology;
 import dev.qastream.processor.topology.RocksBudget;
 import dev.qastream.processor.topology.Wiring;
 import dev.qastream.schemas.RegistryRefusedException;
-import dev.qastream.support.Background;
+import dev.qastream.schemas.RegistryUnavailableException;
 import dev.qastream.support.Causes;
 import dev.qastream.support.Health;
 import dev.qastream.support.Service;
@@ -77,14 +77,18 @@ public final class ProcessorService implements Service {
     streams.setUncaughtExceptionHandler(this::onFault);
     streams.setStateListener((now, before) -> onState(now));
     streams.start();
-    Background.run("processor-schemas", () -> register(serdes));
+    var registration = new Thread(() -> register(serdes), "processor-schemas");
+    registration.setDaemon(true);
+    registration.start();
   }
 
   private void register(EventSerdes serdes) {
     try {
       serdes.register();
     } catch (RegistryRefusedException e) {
-      failure.complete(UserError.failed(String.valueOf(e.getMessage()), e));
+      failure.complete(refusal(e));
+    } catch (RegistryUnavailableException e) {
+      LOG.debug("Closed while waiting for the schema registry", e);
     }
   }
 
