@@ -10,24 +10,25 @@ const FACETS = [
   { name: "site", heading: "Sites", filter: (value) => `site:${value}` },
 ];
 
-export function facetPanel(request, facets) {
+export function facetPanel(request, { facets, facetsAreExact }) {
   const sections = FACETS.filter(({ name }) => facets[name]?.length > 0).map(({ name, heading, filter }) =>
     el("section", {},
       el("h2", { class: "label" }, heading),
-      el("ul", { class: "plain" }, facets[name].map((entry) => facetItem(request, entry, filter(entry.value))))));
+      el("ul", { class: "plain" }, facets[name].map(({ value, count }) =>
+        facetItem(request, value, (facetsAreExact ? "" : "≈ ") + number(count), filter(value))))));
   return sections.length > 0 &&
     el("details", { class: "facets", open: matchMedia("(width >= 48rem)").matches },
       el("summary", {}, "Filters"), sections);
 }
 
-function facetItem({ q, sort }, { value, count }, filter) {
+function facetItem({ q, sort }, value, count, filter) {
   const words = q.split(/\s+/).filter(Boolean);
   const position = words.findIndex((word) => word.toLowerCase() === filter.toLowerCase());
   const query = position < 0 ? [...words, filter] : without(words, position);
   return el("li", {},
     el("a", { href: searchAddress({ q: query.join(" "), sort }), "aria-current": position >= 0 && "true", title: value },
       el("span", { class: "facet-value" }, value), " ",
-      el("span", { class: "muted" }, number(count))));
+      el("span", { class: "muted" }, count)));
 }
 
 /** Taking `[a]` out of `[a] or [b]` takes the "or" with it. */

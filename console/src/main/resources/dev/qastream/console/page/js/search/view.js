@@ -13,13 +13,13 @@ const SORTS = { relevance: "Relevance", score: "Score", newest: "Newest", oldest
 
 export async function searchView(url, signal) {
   const [q, sort, after] = ["q", "sort", "after"].map((name) => url.searchParams.get(name) ?? "");
-  const request = { q, sort, after };
+  const request = { q, sort: sort === "date" ? "newest" : sort, after };
   const reply = await get(`/api/search?${queryString({ ...request, size: PAGE_SIZE })}`, signal);
   return { title: q, content: reply.hits.length > 0 ? results(request, reply) : nothing(request, reply) };
 }
 
 function results(request, reply) {
-  const found = reply.totalIsExact ? count(reply.total, "result") : `${number(reply.total)}+ results`;
+  const found = (reply.totalIsExact ? "" : "About ") + count(reply.total, "result");
   return el("div", { class: "search" },
     el("div", { class: "toolbar" },
       el("h1", {}, found, " ", el("span", { class: "muted" }, `in ${number(reply.tookMs)} ms`)),
@@ -28,7 +28,7 @@ function results(request, reply) {
       reply.didYouMean && el("p", { class: "banner busy" }, suggestion(request, reply)),
       el("ol", { class: "card plain", "aria-label": "Results" }, reply.hits.map(hitItem)),
       pager(request, reply.next)),
-    facetPanel(request, reply.facets));
+    facetPanel(request, reply));
 }
 
 function sortLinks({ q, sort }) {
