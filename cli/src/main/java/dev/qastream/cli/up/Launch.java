@@ -1,5 +1,7 @@
 package dev.qastream.cli.up;
 
+import dev.qastream.console.ConsoleService;
+import dev.qastream.indexer.IndexerService;
 import dev.qastream.processor.ProcessorService;
 import dev.qastream.producer.ProducerService;
 import dev.qastream.schemas.DeadLetter;
@@ -58,6 +60,12 @@ final class Launch {
             .map(paths -> ProducerService.start(context, paths, notes))
             .map(service -> context.services().add("producer", service));
     startup.await("the embedded OpenSearch node", OWN_START, openSearch);
+    if (plan.runs(Part.INDEXER)) {
+      context.services().add(Part.INDEXER.toString(), IndexerService.start(context));
+    }
+    if (plan.runs(Part.CONSOLE)) {
+      context.services().add(Part.CONSOLE.toString(), ConsoleService.start(context));
+    }
     startup.until(OWN_START.dividedBy(2), this::unreadyService);
     if (producer.isPresent() && plan.runs(Part.PROCESSOR) && plan.runs(Part.INDEXER)) {
       try (FirstLoad load = new FirstLoad(context, producer.get().firstPass())) {
