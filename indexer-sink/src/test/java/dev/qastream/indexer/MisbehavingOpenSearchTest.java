@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class MisbehavingOpenSearchTest {
   private static final Pattern ID = Pattern.compile("\"_id\":\"([^\"]+)\"");
-  private static final Duration MAX_POLL_INTERVAL = Duration.ofSeconds(2);
+  private static final Duration MAX_POLL_INTERVAL = Duration.ofSeconds(5);
   private static final String CREATED = "\"status\":201";
 
   private FaultyFront front;

@@ -1,11 +1,8 @@
 package dev.qastream.console.lag;
 
-import dev.qastream.index.IndexKind;
-import dev.qastream.index.Indexes;
 import dev.qastream.index.OpenSearchConnection;
 import dev.qastream.index.OpenSearchFailure;
-import dev.qastream.index.document.Fields;
-import dev.qastream.index.document.Flag;
+import dev.qastream.index.search.Searcher;
 import dev.qastream.support.ServiceContext;
 import dev.qastream.support.home.Endpoints;
 import dev.qastream.support.settings.ClusterSettings;
@@ -25,6 +22,7 @@ final class Servers implements AutoCloseable {
   private final Probe<Boolean> registry;
   private final Probe<Status.IndexCounts> openSearch;
   private @Nullable OpenSearchConnection connection;
+  private @Nullable Searcher searcher;
 
   Servers(ServiceContext context) {
     this.context = context;
@@ -61,7 +59,8 @@ final class Servers implements AutoCloseable {
   private Status.IndexCounts counts() {
     requireStarted(ClusterSettings.OPENSEARCH.url(), Endpoints.OPENSEARCH);
     try {
-      return new Status.IndexCounts(count(Flag.QUESTION), count(Flag.ANSWER));
+      var counts = searcher().counts();
+      return new Status.IndexCounts(counts.questions(), counts.answers());
     } catch (OpenSearchFailure e) {
       if (e.isMissingIndex()) {
         return new Status.IndexCounts(null, null);
@@ -70,17 +69,13 @@ final class Servers implements AutoCloseable {
     }
   }
 
-  private long count(Flag type) {
-    String alias = new Indexes(connection(), context).alias(IndexKind.POSTS);
-    String path = "/%s/_count?q=%s:%s".formatted(alias, Fields.FLAGS, type.term());
-    return connection().call("GET", path, null).path("count").asLong();
-  }
-
-  private synchronized OpenSearchConnection connection() {
-    if (connection == null) {
+  /** Made late, since OpenSearch may have no address yet when the monitor starts. */
+  private synchronized Searcher searcher() {
+    if (searcher == null) {
       connection = OpenSearchConnection.open(context);
+      searcher = new Searcher(connection, context);
     }
-    return connection;
+    return searcher;
   }
 
   private static Thread daemon(Runnable task) {

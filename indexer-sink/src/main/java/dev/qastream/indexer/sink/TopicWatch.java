@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * created again, in which case the old position may lie in the middle of the new records.
  */
 final class TopicWatch implements AutoCloseable {
-  private static final Duration INTERVAL = Duration.ofSeconds(5);
+  private static final Duration INTERVAL = Duration.ofSeconds(2);
 
   private final Offsets offsets;
   private final Set<String> names;

@@ -84,7 +84,7 @@ public final class Offsets implements AutoCloseable {
 
   /** Every consumer group that this client may see. */
   public List<Group> groups() {
-    Collection<GroupListing> listings = await(admin.listGroups().all());
+    Collection<GroupListing> listings = listGroups();
     if (listings.isEmpty()) {
       return List.of();
     }
@@ -128,8 +128,17 @@ public final class Offsets implements AutoCloseable {
 
   /** Whether any consumer is a member of the group. */
   public boolean hasMembers(String group) {
-    return await(admin.listGroups().all()).stream()
+    return listGroups().stream()
         .anyMatch(listing -> listing.groupId().equals(group) && hasMembers(listing));
+  }
+
+  /** Unlike the other calls, this one wraps its timeout, which callers would not wait out. */
+  private Collection<GroupListing> listGroups() {
+    try {
+      return await(admin.listGroups().all());
+    } catch (KafkaException e) {
+      throw e.getCause() instanceof KafkaException cause ? cause : e;
+    }
   }
 
   private static boolean hasMembers(GroupListing listing) {
