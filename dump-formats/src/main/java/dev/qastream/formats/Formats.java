@@ -2,6 +2,7 @@ package dev.qastream.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.qastream.formats.csv.CsvFormat;
 import dev.qastream.formats.row.Row;
 import dev.qastream.formats.xml.XmlFormat;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.function.Consumer;
 /** The formats that qastream reads. */
 public final class Formats {
   /** In the order of detection: plain text takes nearly anything, so it comes last. */
-  private static final List<Format> ALL = List.of(new XmlFormat());
+  private static final List<Format> ALL = List.of(new XmlFormat(), new CsvFormat());
 
   private Formats() {}
 

@@ -1,5 +1,6 @@
 package dev.qastream.formats;
 
+import dev.qastream.formats.export.Mapping;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,10 @@ public record ReadOptions(
       if (sides.length < 2 || sides[1].isBlank()) {
         throw new IllegalArgumentException(
             "--map takes FIELD=COLUMN, such as body=Content, not '" + mapping + "'");
+      }
+      if (!Mapping.isField(sides[0].strip())) {
+        throw new IllegalArgumentException(
+            "--map knows no field '" + sides[0] + "'. The fields are " + Mapping.fields());
       }
       columns.put(sides[0].strip(), sides[1].strip());
     }

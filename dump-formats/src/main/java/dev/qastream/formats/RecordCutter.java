@@ -24,16 +24,17 @@ public final class RecordCutter implements Cutter {
      * Looks for the end of a record that is too long, in one piece of it after another.
      *
      * @param first whether the piece begins the record
+     * @param last whether the input ends with it
      * @return the end, or {@code ~index} if there is none and the next piece is to begin at index
      */
-    int passOver(byte[] data, int from, int to, boolean first);
+    int passOver(byte[] data, int from, int to, boolean first, boolean last);
 
-    /** What new boundaries need to go on from here, and a parser to read from here. */
+    /** What new boundaries need to go on from here. */
     String state();
 
     Ending ending();
 
-    /** The context of a slice that begins here. */
+    /** The context of the slices. */
     String context();
   }
 
@@ -46,13 +47,16 @@ public final class RecordCutter implements Cutter {
 
   private final String format;
   private final Boundaries boundaries;
+  private final int start;
   private boolean passingOver;
   private boolean endedInsideRecord;
 
   /**
+   * @param start how many bytes lie before the first record
    * @param state a cutter's state, whose {@link #boundariesState part} the boundaries have taken
    */
-  public RecordCutter(String format, Boundaries boundaries, String state) {
+  public RecordCutter(String format, Boundaries boundaries, int start, String state) {
+    this.start = start;
     this.format = format;
     this.boundaries = boundaries;
     this.passingOver = state.startsWith(PASSING_OVER);
@@ -64,6 +68,9 @@ public final class RecordCutter implements Cutter {
 
   @Override
   public @Nullable Slice next(Window window, int targetBytes) {
+    if (window.position() < start) {
+      window.skip(Math.min(start, window.fill(start)));
+    }
     if (passingOver) {
       passOver(window, false);
     }
@@ -79,7 +86,9 @@ public final class RecordCutter implements Cutter {
         break;
       }
       int from = window.offset() + length;
-      int seen = Math.min(size - length, LOOKAHEAD);
+      // A long record gets a slice to itself.
+      int seen =
+          Math.min(size - length, length == 0 ? LOOKAHEAD : Math.min(LOOKAHEAD, targetBytes + 1));
       boolean all = window.atEnd() && seen == size - length;
       int end = boundaries.end(window.array(), from, from + seen, all && !window.mayGrow());
       if (end != Boundaries.UNKNOWN) {
@@ -119,9 +128,10 @@ public final class RecordCutter implements Cutter {
   private void passOver(Window window, boolean atStart) {
     boolean first = atStart;
     do {
-      int size = window.fill(STEP_BYTES);
+      int size = window.fill(window.size() + STEP_BYTES);
       int from = window.offset();
-      int end = boundaries.passOver(window.array(), from, from + size, first);
+      boolean last = window.atEnd() && !window.mayGrow();
+      int end = boundaries.passOver(window.array(), from, from + size, first, last);
       passingOver = end < 0;
       window.skip((passingOver ? ~end : end) - from);
       first = false;

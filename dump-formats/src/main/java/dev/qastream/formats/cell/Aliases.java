@@ -51,7 +51,7 @@ public final class Aliases {
       return Table.LINKS;
     }
     boolean post = hasAny(keys, "posttypeid", "title", "parentid", "questionid", "answerid");
-    if (!post && keys.contains("postid") && isComment(keys)) {
+    if (!post && isComment(keys)) {
       return Table.COMMENTS;
     }
     boolean text = hasAny(keys, "body", "bodymarkdown", "text", "question", "answer", "postid");
@@ -79,7 +79,7 @@ public final class Aliases {
   }
 
   private static boolean isComment(Set<String> keys) {
-    return keys.contains("commentid") || keys.containsAll(Set.of("id", "text"));
+    return keys.contains("commentid") || keys.containsAll(Set.of("id", "postid", "text"));
   }
 
   private static @Nullable Column parent(String key) {

@@ -35,7 +35,7 @@ final class Dates {
   private static final Pattern NUMBER = Pattern.compile("\\d{5,13}([.,]\\d+)?");
   private static final List<String> MONTHS =
       List.of(
-          ("january february march april may june july august september october november december")
+          "january february march april may june july august september october november december"
               .split(" "));
   private static final Instant SPREADSHEET_EPOCH = Instant.parse("1899-12-30T00:00:00Z");
   private static final long SECONDS_A_DAY = 86_400;

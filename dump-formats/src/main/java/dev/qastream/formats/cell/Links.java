@@ -20,8 +20,13 @@ public final class Links {
   /** The site that a record names; null if it names none. */
   public static @Nullable String site(Cells cells) {
     Matcher site = match(SITE, cells.get(Column.SITE));
-    site = site != null ? site : match(POST, cells.get(Column.URL));
-    return site == null ? null : site.group(1);
+    return site != null ? site.group(1) : siteOfPost(cells.get(Column.URL));
+  }
+
+  /** Null if the address is no post's. */
+  public static @Nullable String siteOfPost(@Nullable String url) {
+    Matcher post = match(POST, url);
+    return post == null ? null : post.group(1);
   }
 
   /** The id of the question or answer at an address; null if it is no post's. */

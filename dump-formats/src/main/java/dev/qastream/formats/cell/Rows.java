@@ -3,7 +3,9 @@ package dev.qastream.formats.cell;
 import dev.qastream.formats.DateOrder;
 import dev.qastream.formats.row.Row;
 import dev.qastream.formats.row.Table;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Passes records on as rows. */
@@ -17,12 +19,19 @@ public final class Rows implements Records {
   }
 
   @Override
-  public void record(Table table, Cells cells, Place place) {
-    try {
-      row(new RowBuilder(cells, order, place).build(table));
-    } catch (BadValueException e) {
-      reject(e.reason(), place);
+  public void records(Table table, List<Cells> parts, Place place) {
+    for (Cells cells : parts) {
+      try {
+        row(new RowBuilder(cells, order, place).build(table));
+      } catch (BadValueException e) {
+        reject(e.reason(), place);
+      }
     }
+  }
+
+  @Override
+  public void later(Supplier<List<Row>> made) {
+    made.get().forEach(rows);
   }
 
   @Override

@@ -15,20 +15,27 @@ import dev.qastream.formats.row.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the first records of a source show: its date, how it writes dates, whether it has ids. */
 public final class Survey implements Records {
+  private static final int IDS_KEPT = 100_000;
   private static final Instant FIRST_POST = Instant.parse("2008-01-01T00:00:00Z");
 
   private final Instant tomorrow = Instant.now().plus(Duration.ofDays(1));
   private final Map<DateOrder, Instant> latest = new EnumMap<>(DateOrder.class);
   private final Map<DateOrder, String> proofs = new EnumMap<>(DateOrder.class);
+  private final Set<String> ids = new HashSet<>();
   private @Nullable String ambiguous;
   private @Nullable DateOrder order;
   private boolean needsSite;
+  private long firstRepeat;
 
   private Survey() {}
 
@@ -66,9 +73,27 @@ public final class Survey implements Records {
     return needsSite;
   }
 
+  /** The first line whose id an earlier record has too; 0 if there is none. */
+  public long firstRepeat() {
+    return firstRepeat;
+  }
+
   @Override
-  public void record(Table table, Cells cells, Place place) {
+  public void records(Table table, List<Cells> parts, Place place) {
+    parts.forEach(cells -> record(cells, place));
+  }
+
+  @Override
+  public void later(Supplier<List<Row>> rows) {}
+
+  @Override
+  public void row(Row row) {}
+
+  private void record(Cells cells, Place place) {
     String id = cells.get(Column.ID);
+    if (firstRepeat == 0 && id != null && ids.size() < IDS_KEPT && !ids.add(id)) {
+      firstRepeat = place.line();
+    }
     needsSite |= id != null && !id.contains("/") && Links.site(cells) == null;
     if (id != null && RowBuilder.INVENTED.contains(id)) {
       return;
@@ -80,9 +105,6 @@ public final class Survey implements Records {
       }
     }
   }
-
-  @Override
-  public void row(Row row) {}
 
   private void date(Column column, String value, Place place) {
     Instant dayFirst = plausible(column, value, DateOrder.DMY);

@@ -3,6 +3,7 @@ package dev.qastream.formats.cell;
 import dev.qastream.formats.DateOrder;
 import dev.qastream.formats.row.Body;
 import dev.qastream.formats.row.ContentId;
+import dev.qastream.formats.row.Licenses;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -10,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A record's cells as the types that they stand for. */
 record Values(Cells cells, @Nullable DateOrder order) {
-  private static final Instant SINCE_3_0 = Instant.parse("2011-04-08T00:00:00Z");
-  private static final Instant SINCE_4_0 = Instant.parse("2018-05-02T00:00:00Z");
   private static final Pattern CONTENT_ID = Pattern.compile(ContentId.PREFIX + "[0-9a-f]{32}");
 
   /** Rendered posts begin with a block; Markdown that merely mentions a tag does not. */
@@ -88,13 +87,7 @@ record Values(Cells cells, @Nullable DateOrder order) {
       return line(Column.LICENSE);
     }
     Instant revised = date(cells.has(Column.EDITED_AT) ? Column.EDITED_AT : Column.CREATED_AT);
-    if (revised == null) {
-      return null;
-    }
-    if (revised.isBefore(SINCE_3_0)) {
-      return "CC BY-SA 2.5";
-    }
-    return revised.isBefore(SINCE_4_0) ? "CC BY-SA 3.0" : "CC BY-SA 4.0";
+    return revised == null ? null : Licenses.at(revised);
   }
 
   private static boolean isHtml(String body) {

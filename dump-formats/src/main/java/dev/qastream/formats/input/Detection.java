@@ -14,9 +14,14 @@ import dev.qastream.formats.encoding.Encoding;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
 
 /** Works out how to read a member. */
 final class Detection {
+  /** What an archive or a folder holds besides its data. */
+  private static final Pattern ACCOMPANYING =
+      Pattern.compile("(?i)(readme|licen[cs]e|copying|notice|(md5|sha\\d+)sums?)([-_.].*)?");
+
   private Detection() {}
 
   static Optional<Source> open(Member member, String name, ReadOptions options) throws IOException {
@@ -39,9 +44,11 @@ final class Detection {
     if (window.failure() != null) {
       throw window.failure();
     }
-    if (blank) {
+    if (blank || ACCOMPANYING.matcher(name).matches()) {
       return Optional.empty();
     }
-    throw new UnreadableException("in no format that qastream reads");
+    throw new UnreadableException(
+        "not recognised: it is no Stack Exchange XML, no CSV or JSON export, and no text of"
+            + " questions or answers");
   }
 }

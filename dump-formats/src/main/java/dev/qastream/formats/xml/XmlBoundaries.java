@@ -34,7 +34,7 @@ final class XmlBoundaries implements RecordCutter.Boundaries {
   }
 
   @Override
-  public int passOver(byte[] data, int from, int to, boolean first) {
+  public int passOver(byte[] data, int from, int to, boolean first, boolean last) {
     return scanner.nextRow(data, first ? from + 1 : from, to);
   }
 

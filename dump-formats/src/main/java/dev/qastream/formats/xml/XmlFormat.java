@@ -93,7 +93,7 @@ public final class XmlFormat implements Format {
   @Override
   public Cutter cutter(String context, String state) {
     String ending = RecordCutter.boundariesState(state);
-    return new RecordCutter(name(), new XmlBoundaries(XmlShape.of(context), ending), state);
+    return new RecordCutter(name(), new XmlBoundaries(XmlShape.of(context), ending), 0, state);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.qastream.formats.cell.Records;
 import dev.qastream.formats.row.Row;
 import dev.qastream.formats.row.Table;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 
 /** Reads the rows of one slice. */
@@ -69,7 +70,7 @@ final class XmlReader {
       choose(start);
       Cells cells = cells();
       if (scanner.kind() == XmlScanner.Kind.ROW || cells.has(Column.ID)) {
-        records.record(table, cells, place);
+        records.records(table, List.of(cells), place);
       } else {
         records.row(new Row.Skipped("not a row", place.line()));
       }
