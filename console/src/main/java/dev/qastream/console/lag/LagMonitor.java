@@ -10,7 +10,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,9 +38,8 @@ public final class LagMonitor implements AutoCloseable {
   private final StatusMetrics metrics;
   private final Thread thread = new Thread(this::run, "lag-monitor");
   private final Semaphore asked = new Semaphore(0);
-  private final AtomicReference<CompletableFuture<Status>> next =
-      new AtomicReference<>(new CompletableFuture<>());
   private final Deque<HistoryPoint> history = new ArrayDeque<>();
+  private volatile CompletableFuture<Status> next = new CompletableFuture<>();
   private volatile @Nullable Status latest;
   private volatile boolean closed;
 
@@ -63,7 +61,7 @@ public final class LagMonitor implements AutoCloseable {
    * slow to fail, they may be those of some seconds before.
    */
   public Status status() {
-    CompletableFuture<Status> fresh = next.get().copy();
+    CompletableFuture<Status> fresh = next.copy();
     asked.release();
     Status last = latest;
     if (last != null) {
@@ -90,12 +88,13 @@ public final class LagMonitor implements AutoCloseable {
     } catch (InterruptedException | RuntimeException e) {
       LOG.debug("The lag monitor was closed in mid-work", e);
     } finally {
-      next.get().cancel(false);
+      next.cancel(false);
     }
   }
 
   private void sample(Duration effort) throws InterruptedException {
-    CompletableFuture<Status> promised = next.getAndSet(new CompletableFuture<>());
+    CompletableFuture<Status> promised = next;
+    next = new CompletableFuture<>();
     try {
       Status status = sampler.take(effort);
       metrics.show(status, sampler.sources());

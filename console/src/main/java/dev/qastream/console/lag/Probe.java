@@ -17,7 +17,8 @@ final class Probe<T> {
   private final Supplier<T> question;
   private final Executor executor;
   private final Duration patience;
-  private CompletableFuture<@Nullable T> pending = CompletableFuture.completedFuture(null);
+  private CompletableFuture<T> pending =
+      CompletableFuture.failedFuture(new IllegalStateException("not asked yet"));
   private long askedAt;
 
   /** Whether the server answered, and if so, what. */
@@ -38,7 +39,7 @@ final class Probe<T> {
   void ask() {
     if (pending.isDone()) {
       askedAt = System.nanoTime();
-      pending = CompletableFuture.supplyAsync(question::get, executor);
+      pending = CompletableFuture.supplyAsync(question, executor);
     }
   }
 

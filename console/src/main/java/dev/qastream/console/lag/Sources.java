@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.errors.SerializationException;
@@ -73,9 +74,9 @@ final class Sources {
   }
 
   private Dated join(SourceEvent event) {
-    Progress progress = event.getProgress();
+    Progress progress = Objects.requireNonNull(event.getProgress());
     SourceEvent other = byKey.getOrDefault(event.getId() + "/receipt", event);
-    Receipt receipt = other.getReceipt() == null ? NO_RECEIPT : other.getReceipt();
+    Receipt receipt = Objects.requireNonNullElse(other.getReceipt(), NO_RECEIPT);
     Instant updatedAt =
         other.getUpdatedAt().isAfter(event.getUpdatedAt())
             ? other.getUpdatedAt()
