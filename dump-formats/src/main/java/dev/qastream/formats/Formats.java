@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.qastream.formats.csv.CsvFormat;
 import dev.qastream.formats.row.Row;
+import dev.qastream.formats.text.TextFormat;
 import dev.qastream.formats.xml.XmlFormat;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,8 @@ import java.util.function.Consumer;
 /** The formats that qastream reads. */
 public final class Formats {
   /** In the order of detection: plain text takes nearly anything, so it comes last. */
-  private static final List<Format> ALL = List.of(new XmlFormat(), new CsvFormat());
+  private static final List<Format> ALL =
+      List.of(new XmlFormat(), new CsvFormat(), new TextFormat());
 
   private Formats() {}
 

@@ -1,6 +1,9 @@
 package dev.qastream.processor.enrich;
 
 import dev.qastream.formats.row.Body;
+import dev.qastream.formats.text.technology.CodeLanguages;
+import dev.qastream.formats.text.technology.TagModel;
+import dev.qastream.formats.text.technology.Tagger;
 import dev.qastream.schemas.Block;
 import dev.qastream.schemas.BlockKind;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Derives blocks, links and tags from a post's body. A pure function, safe for any thread. */
 public final class Enricher {
   private final BodyReader reader = new BodyReader();
+  private final Tagger tagger = new Tagger(TagModel.bundled());
   private final boolean maskSecrets;
 
   public Enricher(boolean maskSecrets) {
@@ -46,11 +50,12 @@ public final class Enricher {
     }
     List<String> targets = outline.targets().stream().map(link -> mask(link, decoded)).toList();
     secrets.addAll(decoded);
+    List<String> inferred = tags.isEmpty() ? infer(title, passages) : List.of();
     return new Enriched(
-        blocks(passages),
+        blocks(passages, tags.isEmpty() ? inferred : tags),
         decoded.isEmpty() ? html : null,
         Links.resolve(targets, site),
-        List.of(),
+        inferred,
         secrets.size());
   }
 
@@ -63,11 +68,26 @@ public final class Enricher {
     return maskSecrets ? VendorTokens.mask(PrivateKeys.mask(text, found), found) : text;
   }
 
-  private static List<Block> blocks(List<Passage> passages) {
+  private List<String> infer(@Nullable String title, List<Passage> passages) {
+    List<Body.Part> parts = new ArrayList<>(passages.size() + 1);
+    if (title != null) {
+      parts.add(new Body.Part(false, title));
+    }
+    passages.forEach(passage -> parts.add(new Body.Part(passage.code(), passage.text())));
+    return tagger.tags(parts);
+  }
+
+  private static List<Block> blocks(List<Passage> passages, List<String> tags) {
     List<Block> blocks = new ArrayList<>(passages.size());
+    CodeLanguages languages = null;
     for (Passage passage : passages) {
-      BlockKind kind = passage.code() ? BlockKind.code : BlockKind.prose;
-      blocks.add(new Block(kind, passage.text(), passage.hint()));
+      if (passage.code()) {
+        languages = languages == null ? new CodeLanguages(tags) : languages;
+        String language = languages.of(passage.text(), passage.hint());
+        blocks.add(new Block(BlockKind.code, passage.text(), language));
+      } else {
+        blocks.add(new Block(BlockKind.prose, passage.text(), null));
+      }
     }
     return blocks;
   }
