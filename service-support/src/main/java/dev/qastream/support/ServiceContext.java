@@ -21,7 +21,9 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.clients.admin.Admin;
@@ -39,6 +41,7 @@ public final class ServiceContext implements AutoCloseable {
   private final Home home;
   private final Topics topics;
   private final ServiceGroup services = new ServiceGroup();
+  private final List<Runnable> scrapeHooks = new CopyOnWriteArrayList<>();
   private @Nullable PrometheusMeterRegistry meters;
   private @Nullable ProcessMetrics processMetrics;
   private @Nullable SchemaRegistry registry;
@@ -88,7 +91,15 @@ public final class ServiceContext implements AutoCloseable {
         processMetrics = new ProcessMetrics(all, services);
       }
     }
-    return all::scrape;
+    return () -> {
+      scrapeHooks.forEach(Runnable::run);
+      return all.scrape();
+    };
+  }
+
+  /** Runs on the request's thread before each {@link #metricsPage}, to bring gauges up to date. */
+  public void beforeScrape(Runnable hook) {
+    scrapeHooks.add(hook);
   }
 
   /** An identity that no other live instance of this service has; close it with the service. */

@@ -8,6 +8,7 @@ import dev.qastream.support.ServiceGroup;
 import dev.qastream.support.settings.ServiceSettings;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -20,9 +21,15 @@ public final class HealthRoutes {
 
   public static void add(JavalinConfig config, ServiceContext context) {
     Supplier<String> metrics = context.metricsPage();
-    config.routes.get("/metrics", http -> http.contentType(PROMETHEUS_TEXT).result(metrics.get()));
-    config.routes.get("/health/live", http -> live(http, context.services()));
-    config.routes.get("/health/ready", http -> ready(http, context.services()));
+    add(config, "/metrics", http -> http.contentType(PROMETHEUS_TEXT).result(metrics.get()));
+    add(config, "/health/live", http -> live(http, context.services()));
+    add(config, "/health/ready", http -> ready(http, context.services()));
+  }
+
+  /** Left to itself, Javalin answers HEAD with 200 and never asks the handler. */
+  private static void add(JavalinConfig config, String path, Handler handler) {
+    config.routes.get(path, handler);
+    config.routes.head(path, handler);
   }
 
   /** A server with these routes alone, on the metrics host and port. */

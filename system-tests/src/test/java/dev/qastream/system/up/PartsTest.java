@@ -47,6 +47,7 @@ class PartsTest {
       assertThat(Http.get(routes, "/health/live").status()).isEqualTo(200);
       Http.Reply ready = Http.get(routes, "/health/ready");
       assertThat(ready.status()).isEqualTo(503);
+      assertThat(Http.send("HEAD", routes, "/health/ready", "").status()).isEqualTo(503);
       assertThat(ready.body()).contains(reason);
       assertThat(processor.stop().succeeded().out()).isEmpty();
     }
