@@ -38,7 +38,13 @@ final class Reporter {
       Instant now = pipeline.context().clock().instant();
       for (; loaded != null; loaded = arrivals.poll()) {
         loaded.refusals().forEach(pipeline::note);
-        pending.addAll(loaded.deliveries());
+        for (Delivery sent : loaded.deliveries()) {
+          if (sent.source().hasEnded()) {
+            pending.add(sent);
+          } else {
+            pipeline.note(sent.file() + ": " + sent.source().progress().getProblem());
+          }
+        }
         lastArrival = now;
       }
       Receipts.pauseAfter(Duration.between(lastArrival, now).plusSeconds(1));
