@@ -3,6 +3,7 @@ package dev.qastream.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.qastream.formats.csv.CsvFormat;
+import dev.qastream.formats.json.JsonFormat;
 import dev.qastream.formats.row.Row;
 import dev.qastream.formats.text.TextFormat;
 import dev.qastream.formats.xml.XmlFormat;
@@ -14,7 +15,7 @@ import java.util.function.Consumer;
 public final class Formats {
   /** In the order of detection: plain text takes nearly anything, so it comes last. */
   private static final List<Format> ALL =
-      List.of(new XmlFormat(), new CsvFormat(), new TextFormat());
+      List.of(new XmlFormat(), new JsonFormat(), new CsvFormat(), new TextFormat());
 
   private Formats() {}
 

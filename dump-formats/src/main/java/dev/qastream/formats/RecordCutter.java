@@ -90,7 +90,10 @@ public final class RecordCutter implements Cutter {
       int seen =
           Math.min(size - length, length == 0 ? LOOKAHEAD : Math.min(LOOKAHEAD, targetBytes + 1));
       boolean all = window.atEnd() && seen == size - length;
-      int end = boundaries.end(window.array(), from, from + seen, all && !window.mayGrow());
+      // What stands before a failed read may look like a whole record, and is none.
+      boolean broken = window.failure() != null;
+      int end =
+          boundaries.end(window.array(), from, from + seen, all && !window.mayGrow() && !broken);
       if (end != Boundaries.UNKNOWN) {
         length += end - from;
         ahead = 1;
@@ -98,6 +101,8 @@ public final class RecordCutter implements Cutter {
         break;
       } else if (seen == LOOKAHEAD && length == 0) {
         return tooLong(window, context);
+      } else if (all && broken && !window.mayGrow()) {
+        return rest(window, context);
       } else if (all || seen == LOOKAHEAD) {
         break;
       } else {
@@ -115,6 +120,13 @@ public final class RecordCutter implements Cutter {
   @Override
   public Ending ending() {
     return endedInsideRecord ? Ending.CUT_SHORT : boundaries.ending();
+  }
+
+  private Slice rest(Window window, String context) {
+    byte[] excerpt = window.copy(Math.min(window.size(), EXCERPT_BYTES));
+    Slice slice = new Slice(format, context, window.line(), excerpt, "the record is cut short");
+    window.skip(window.size());
+    return slice;
   }
 
   private Slice tooLong(Window window, String context) {

@@ -22,7 +22,10 @@ final class Decoders {
               .setInputStream(in)
               .setDecompressConcatenated(true)
               .get();
-      case BZIP2 -> new BZip2CompressorInputStream(in, true);
+      case BZIP2 -> {
+        var decoder = new BZip2CompressorInputStream(in, true);
+        yield new Verified(decoder, decoder::getCompressedCount);
+      }
       case XZ -> new XZInputStream(in, memoryLimitKib());
       case ZSTD -> new ZstdInputStreamNoFinalizer(in);
       case SEVEN_Z, ZIP, TAR, PLAIN -> throw new IllegalArgumentException(signature.name());

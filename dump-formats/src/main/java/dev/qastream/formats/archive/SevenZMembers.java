@@ -31,7 +31,7 @@ final class SevenZMembers implements Container {
       String name = entry.getName() == null ? "unnamed" : entry.getName().replace('\\', '/');
       if (entry.hasStream() && !UNUSED_TABLE.matcher(name).matches()) {
         long crc = entry.getHasCrc() ? entry.getCrcValue() : -1;
-        return Member.inArchive(name, entry.getSize(), crc, Current::new);
+        return Member.inArchive(name, entry.getSize(), crc, this::current);
       }
     }
     return null;
@@ -40,6 +40,10 @@ final class SevenZMembers implements Container {
   @Override
   public void close() throws IOException {
     archive.close();
+  }
+
+  private InputStream current() {
+    return new Verified(new Current(), archive.getStatisticsForCurrentEntry()::getCompressedCount);
   }
 
   private final class Current extends InputStream {

@@ -3,6 +3,7 @@ package dev.qastream.formats.archive;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of a zip or tar archive read from front to back: piped, compressed or cut off. */
 final class StreamedMembers implements Container {
   private final ArchiveInputStream<? extends ArchiveEntry> archive;
+  private final InputStream in;
   private final @Nullable IOException damage;
 
   /**
@@ -23,6 +25,7 @@ final class StreamedMembers implements Container {
         signature == Signature.ZIP
             ? new ZipArchiveInputStream(in, "UTF-8", true, true)
             : new TarArchiveInputStream(in);
+    this.in = in;
     this.damage = damage;
   }
 
@@ -33,6 +36,7 @@ final class StreamedMembers implements Container {
       entry = archive.getNextEntry();
     }
     if (entry == null) {
+      in.transferTo(OutputStream.nullOutputStream()); // A compressed tar has its checksum last.
       if (damage != null) {
         throw damage;
       }

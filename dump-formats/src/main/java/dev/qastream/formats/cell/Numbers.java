@@ -1,6 +1,7 @@
 package dev.qastream.formats.cell;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -65,7 +66,8 @@ final class Numbers {
 
   /** Also takes off what keeps a spreadsheet from changing a number: {@code '7}, {@code ="7"}. */
   private static String withPlainSign(String text) {
-    return text.replaceAll("^\\h+|\\h+$", "")
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .strip()
         .replaceFirst("^=\"(.*)\"$", "$1")
         .replaceFirst("^['+]", "")
         .replaceFirst("^[\u2212\u2013]", "-")

@@ -1,5 +1,6 @@
 package dev.qastream.formats.cell;
 
+import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +9,16 @@ import java.util.Set;
 /** Reads a list of tags in any spelling: {@code <a><b>}, {@code |a|b|}, {@code ['a', 'b']}. */
 final class Tags {
   /** No tag holds one of these, so the spelling need not be known. */
-  private static final String SEPARATORS = "<>|,;[]{}'\"\u00a0";
+  private static final String SEPARATORS = "<>|,;[]{}'\"";
 
   private Tags() {}
 
   static List<String> parse(String value) {
-    String text = value.replace("&lt;", "<").replace("&gt;", ">").toLowerCase(Locale.ROOT);
+    String text =
+        Normalizer.normalize(value, Normalizer.Form.NFKC)
+            .replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .toLowerCase(Locale.ROOT);
     Set<String> tags = new LinkedHashSet<>();
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {

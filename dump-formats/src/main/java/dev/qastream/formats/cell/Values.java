@@ -4,6 +4,7 @@ import dev.qastream.formats.DateOrder;
 import dev.qastream.formats.row.Body;
 import dev.qastream.formats.row.ContentId;
 import dev.qastream.formats.row.Licenses;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A record's cells as the types that they stand for. */
 record Values(Cells cells, @Nullable DateOrder order) {
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
   private static final Pattern CONTENT_ID = Pattern.compile(ContentId.PREFIX + "[0-9a-f]{32}");
 
   /** Rendered posts begin with a block; Markdown that merely mentions a tag does not. */
@@ -58,15 +60,18 @@ record Values(Cells cells, @Nullable DateOrder order) {
     };
   }
 
-  /** One line of text, with a space for each control character. */
+  /** One line of text, with composed accents and a space for control characters. */
   @Nullable String line(Column column) {
     String value = cells.get(column);
     if (value == null) {
       return null;
     }
     for (int i = 0; i < value.length(); i++) {
-      if (Character.isISOControl(value.charAt(i))) {
-        return value.replaceAll("\\p{Cc}+", " ").strip();
+      if (value.charAt(i) < ' ' || value.charAt(i) > '~') {
+        return CONTROLS
+            .matcher(Normalizer.normalize(value, Normalizer.Form.NFC))
+            .replaceAll(" ")
+            .strip();
       }
     }
     return value.strip();

@@ -14,7 +14,7 @@ import java.util.List;
  */
 record Heading(
     Dialect dialect, List<String> names, boolean first, int end, int sound, int damaged) {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int LINES_TRIED = 30;
   private static final int MAX_COLUMNS = 500;
   private static final int LONGEST_NAME = 80;
@@ -30,7 +30,7 @@ record Heading(
     int at = 0;
     for (int tried = 0; at < data.length && tried < LINES_TRIED; tried++) {
       int stop = Bytes.find(data, at, data.length, '\n', '\r');
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         Line line = new Line(new Dialect(separator, false), MAX_COLUMNS);
         int end = line.read(data, at, data.length, true);
         List<String> names = end < 0 ? null : line.texts(data);
