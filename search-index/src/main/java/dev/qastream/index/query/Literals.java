@@ -6,11 +6,12 @@ import java.util.regex.Pattern;
 
 /** Recognises what looks like query syntax but is a piece of code, a command or a log. */
 final class Literals {
-  /** A line break within the text, or a frame of a Java, .NET, JavaScript or Python trace. */
+  /** A line break, a frame of a Java, .NET, JavaScript or Python trace, or a log line's start. */
   private static final Pattern PASTED =
       Pattern.compile(
           "\\S[ \\t]*+[\\r\\n]\\s*+\\S|\\bat [\\w$<>/`]++\\.[\\w$.<>/`]++ ?\\(|\\.\\w{1,5}:\\d++[:)]"
-              + "|Exception in thread \"|Traceback \\(most recent|File \"[^\"]*+\", line \\d");
+              + "|Exception in thread \"|Traceback \\(most recent|File \"[^\"]*+\", line \\d"
+              + "|\\b\\d\\d:\\d\\d:\\d\\d[.,\\] ]|(ERROR|FATAL|WARN|INFO|DEBUG)\\]? ++\\[");
 
   private static final Pattern NO_TAG =
       Pattern.compile("\\P{L}*|TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL|SEVERE");

@@ -57,7 +57,6 @@ final class Operators {
   }
 
   Condition condition(Piece piece) {
-    String value = piece.value();
     return switch (piece.operator()) {
       case "title" -> text(Scope.TITLE, piece);
       case "body" -> text(Scope.BODY, piece);
@@ -65,7 +64,7 @@ final class Operators {
       case "url" -> link(piece);
       case "user" -> user(piece);
       case "site" -> site(piece);
-      case "lang" -> language(Keys.keyword(value));
+      case "lang" -> language(piece);
       case "is" -> type(piece);
       case "inquestion" -> inQuestion(piece);
       case "isaccepted" -> among(Flag.ANSWER, flag(Flag.ACCEPTED, piece));
@@ -109,6 +108,9 @@ final class Operators {
   }
 
   private static Condition user(Piece piece) {
+    if (piece.value().isBlank()) {
+      throw refuse(piece, "a user's id or name, such as 1234, superuser.com/1234 or \"Ada L\"");
+    }
     return USER_ID.matcher(piece.value()).matches()
         ? new AuthorId(Keys.keyword(piece.value()))
         : new AuthorName(piece.value());
@@ -123,7 +125,11 @@ final class Operators {
         Fields.SITE, List.of(site, site + ".stackexchange.com", site + ".com", site + ".net"));
   }
 
-  private static Condition language(String name) {
+  private static Condition language(Piece piece) {
+    String name = Keys.keyword(piece.value().strip());
+    if (name.isEmpty()) {
+      throw refuse(piece, "a language, such as python or c++");
+    }
     return new Keyword(
         Fields.LANGUAGES, List.of(name, LANGUAGE_NICKNAMES.getOrDefault(name, name)));
   }

@@ -12,8 +12,10 @@ import dev.qastream.index.query.Piece.Form;
 import dev.qastream.index.query.Query.Span;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads Stack Overflow's search syntax. Whatever is not syntax is text. Thread-safe. */
 public final class QueryParser {
@@ -41,11 +43,10 @@ public final class QueryParser {
               .formatted(MAX_LENGTH, text.length()));
     }
     List<Piece> pieces = Piece.split(text);
-    boolean pasted = Literals.isPasted(text);
-    var meanings = new ArrayList<Optional<Condition>>();
-    for (int i = 0; i < pieces.size(); i++) {
-      meanings.add(pasted ? amidPasted(pieces.get(i)) : condition(pieces, i));
-    }
+    List<Optional<Condition>> meanings =
+        Literals.isPasted(text)
+            ? aroundPasted(pieces)
+            : IntStream.range(0, pieces.size()).mapToObj(i -> condition(pieces, i)).toList();
     if (meanings.stream().flatMap(Optional::stream).count() > MAX_CONDITIONS) {
       throw new BadQueryException(
           "A query has at most %d tags, phrases, exclusions and operators."
@@ -119,10 +120,20 @@ public final class QueryParser {
 
   /**
    * The quotes, brackets and dashes of a pasted trace are its own. What the user can have added is
-   * a tag in front of it, or a well-formed operator.
+   * tags and well-formed operators, before it or after it.
    */
-  private Optional<Condition> amidPasted(Piece piece) {
-    if (piece.form() == Form.TAG && piece.span().start() == 0) {
+  private List<Optional<Condition>> aroundPasted(List<Piece> pieces) {
+    var meanings = new ArrayList<>(pieces.stream().map(this::tagOrOperator).toList());
+    int first = meanings.indexOf(Optional.<Condition>empty());
+    if (first >= 0) {
+      int last = meanings.lastIndexOf(Optional.<Condition>empty());
+      Collections.fill(meanings.subList(first, last), Optional.empty());
+    }
+    return meanings;
+  }
+
+  private Optional<Condition> tagOrOperator(Piece piece) {
+    if (piece.form() == Form.TAG) {
       return tag(piece);
     }
     if (piece.operator().isEmpty()) {

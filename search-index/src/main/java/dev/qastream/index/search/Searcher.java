@@ -28,7 +28,7 @@ public final class Searcher {
   /** How many posts are searchable. */
   public record Counts(long questions, long answers) {}
 
-  /** A filter, and how many posts it matches. */
+  /** A filter, and the count of what it matches. */
   private record Matching(JsonNode filter, Tally tally) {}
 
   private final Indexes indexes;
@@ -67,10 +67,13 @@ public final class Searcher {
         ranked
             ? Dsl.within(Ranking.of(wording, frequencies), matching.filter())
             : matching.filter();
-    Page page = new Pager(reader, ordered, sort, onePerThread).page(request.size(), after);
+    Tally tally = matching.tally();
+    Page page =
+        tally.isEmpty()
+            ? new Page(List.of(), null)
+            : new Pager(reader, ordered, sort, onePerThread).page(request.size(), after);
     List<ObjectNode> hits = hits(page.ids(), new Highlighter(wording, analyzer));
     Optional<String> mended = speller.mend(query.text(), wording, frequencies);
-    Tally tally = matching.tally();
     return new SearchResult(
         Math.max(tally.total(), hits.size()),
         tally.totalIsExact(),

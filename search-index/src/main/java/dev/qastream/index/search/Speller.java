@@ -12,9 +12,11 @@ import dev.qastream.index.search.Wording.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -39,6 +41,12 @@ final class Speller {
 
   private static final int EXAMPLE_POSTS = 5;
 
+  private static final int REMEMBERED = 1_000;
+
+  /** The size of the index stands for its state, so an answer is forgotten when posts arrive. */
+  private record Doubt(String word, long indexSize) {}
+
+  private final Map<Doubt, Optional<String>> replacements = new ConcurrentHashMap<>();
   private final IndexReader reader;
   private final Analyzer analyzer;
 
@@ -58,7 +66,7 @@ final class Speller {
         long posts = frequencies.of(word.term());
         boolean doubtful = posts * RARE_ONE_IN <= frequencies.posts() && !Wording.isFiller(word);
         if (doubtful && CHECKED.matcher(word.exact()).matches() && tries++ < MAX_MENDED) {
-          Optional<String> better = replacement(word, posts);
+          Optional<String> better = remembered(word, frequencies);
           if (better.isPresent()) {
             mended.append(query, copied, run.span().start() + token.start()).append(better.get());
             copied = run.span().start() + token.end();
@@ -67,6 +75,20 @@ final class Speller {
       }
     }
     return copied == 0 ? Optional.empty() : Optional.of(mended + query.substring(copied));
+  }
+
+  /** Paging and polling ask for the same word again and again. */
+  private Optional<String> remembered(Word word, Frequencies frequencies) {
+    var doubt = new Doubt(word.exact(), frequencies.posts());
+    Optional<String> known = replacements.get(doubt);
+    if (known == null) {
+      known = replacement(word, frequencies.of(word.term()));
+      if (replacements.size() >= REMEMBERED) {
+        replacements.clear();
+      }
+      replacements.put(doubt, known);
+    }
+    return known;
   }
 
   private Optional<String> replacement(Word word, long posts) {
