@@ -2,6 +2,7 @@ package dev.qastream.processor.thread;
 
 import dev.qastream.formats.row.Body;
 import dev.qastream.formats.row.Field;
+import dev.qastream.formats.row.Licenses;
 import dev.qastream.processor.enrich.Enriched;
 import dev.qastream.processor.enrich.Enricher;
 import dev.qastream.processor.message.DeadLetters;
@@ -11,6 +12,7 @@ import dev.qastream.processor.message.Patch;
 import dev.qastream.schemas.Post;
 import dev.qastream.schemas.PostType;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +55,16 @@ final class Composer {
     post.setLastActivityAt(fields.instant(Field.LAST_ACTIVITY_AT));
     post.setAuthorId(Ids.ofOptional(stored.site, fields.text(Field.AUTHOR_ID)));
     post.setAuthorName(fields.text(Field.AUTHOR_NAME));
-    post.setLicense(fields.text(Field.LICENSE));
+    post.setLicense(license(fields));
     setBody(post, fields.body());
     return post;
+  }
+
+  /** Most exports give neither a licence nor the last edit, from which their parser derives one. */
+  private static @Nullable String license(Patch fields) {
+    String stated = fields.text(Field.LICENSE);
+    Instant created = fields.instant(Field.CREATED_AT);
+    return stated == null && created != null ? Licenses.at(created) : stated;
   }
 
   private static void setQuestionFields(Post post, StoredPost stored, Head head) {

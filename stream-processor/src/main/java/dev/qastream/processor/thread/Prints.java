@@ -1,5 +1,7 @@
 package dev.qastream.processor.thread;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import dev.qastream.processor.store.Packer;
@@ -96,7 +98,7 @@ final class Prints {
     if (value == null) {
       return 0;
     } else if (value instanceof String text) {
-      return HASH.hashCharsToLong(text);
+      return HASH.hashBytesToLong(text.getBytes(UTF_8));
     } else if (value instanceof Number number) {
       return 2 * number.longValue() + 1;
     } else if (value instanceof Instant instant) {

@@ -12,7 +12,13 @@ import picocli.CommandLine.Command;
     description = "Measures qastream with everything embedded. Needs Linux and a JDK.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {LoadBenchmark.class, LatencyBenchmark.class})
+    subcommands = {
+      LoadBenchmark.class,
+      LatencyBenchmark.class,
+      SearchSpeedBenchmark.class,
+      SearchQualityBenchmark.class,
+      IndexCostBenchmark.class
+    })
 public final class Benchmark {
   private Benchmark() {}
 
