@@ -99,6 +99,11 @@ class ConsoleServiceTest {
   }
 
   @Test
+  void headGetsTheStatusOfGet() throws IOException {
+    assertThat(send("HEAD /api/search?q=words", LOCAL, TOKEN).status()).isEqualTo(503);
+  }
+
+  @Test
   void statusSaysWhichServersAreDown() throws IOException {
     JsonNode status = send("GET /api/status", LOCAL, TOKEN).json();
 
@@ -136,7 +141,7 @@ class ConsoleServiceTest {
 
     assertThat(reply.body()).contains("<title>qastream</title>");
     assertThat(reply.head())
-        .contains("default-src 'none'", "script-src 'self';", "nosniff")
+        .contains("default-src 'none'", "script-src 'self';", "require-trusted-types", "nosniff")
         .doesNotContain("unsafe-");
   }
 

@@ -47,7 +47,11 @@ public final class ApiErrors {
         (e, http) -> send(http, 404, "There is no such route. /api/openapi.json lists them."));
     config.routes.exception(
         MethodNotAllowedResponse.class,
-        (e, http) -> send(http.header(Header.ALLOW, "GET"), 405, "The console answers only GET."));
+        (e, http) ->
+            send(
+                http.header(Header.ALLOW, "GET, HEAD"),
+                405,
+                "The console answers only GET and HEAD."));
     config.routes.exception(
         HttpResponseException.class, (e, http) -> send(http, e.getStatus(), e.getMessage()));
     config.routes.exception(

@@ -6,6 +6,7 @@ import dev.qastream.index.search.Searcher;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.NotFoundResponse;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,7 +37,10 @@ public final class ApiRoutes {
   }
 
   private static void get(JavalinConfig config, String path, Function<Context, Object> answer) {
-    config.routes.get(path, http -> JsonReply.send(http, answer.apply(http)));
+    Handler handler = http -> JsonReply.send(http, answer.apply(http));
+    config.routes.get(path, handler);
+    // Left to itself, Javalin answers HEAD with 200 whatever GET would say.
+    config.routes.head(path, handler);
   }
 
   private static Object byId(Context http, Function<String, Optional<?>> lookUp) {

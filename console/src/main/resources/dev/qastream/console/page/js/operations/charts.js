@@ -2,7 +2,7 @@
 
 import { el, svg } from "../dom.js";
 import { duration } from "../format.js";
-import { figure, rate } from "./pipeline.js";
+import { batchRate, eventRate, figure } from "./pipeline.js";
 
 const WIDTH = 300;
 const HEIGHT = 100;
@@ -19,10 +19,10 @@ export function charts(points, windowMs) {
     samples: points.map((point) => ({ age: end - Date.parse(point.at), value: read(point) ?? null })),
   });
   const ofStage = (name, field) => series(name, (point) => point.stages.find((stage) => stage.name === name)?.[field]);
-  // The two rates count different things, batches of rows and events, so they share no axis.
+  // The two rates count different things, so they share no axis.
   return [
-    chart("Processor rate", rate, span, [ofStage("processor", "recordsPerSecond")]),
-    chart("Indexer rate", rate, span, [ofStage("indexer", "recordsPerSecond")]),
+    chart("Processor rate", batchRate, span, [ofStage("processor", "recordsPerSecond")]),
+    chart("Indexer rate", eventRate, span, [ofStage("indexer", "recordsPerSecond")]),
     chart("Lag", duration, span, [ofStage("processor", "lagSeconds"), ofStage("indexer", "lagSeconds")]),
     chart("Ingest to searchable", duration, span, [series("searchable", (point) => point.searchableSeconds)]),
   ];

@@ -17,7 +17,12 @@ export const stateBadge = (state) => el("span", { class: `badge ${TONES[state] ?
 /** A figure is null while the server that knows it is down. */
 export const figure = (value, format = number) => (value === null ? "–" : format(value));
 
-export const rate = (perSecond) => `${number(perSecond < 10 ? Number(perSecond.toFixed(1)) : Math.round(perSecond))}/s`;
+const rateOf = (things) => (perSecond) =>
+  `${number(perSecond < 10 ? Number(perSecond.toFixed(1)) : Math.round(perSecond))} ${things}/s`;
+
+/** One of the processor's records is a batch of rows. */
+export const batchRate = rateOf("batches");
+export const eventRate = rateOf("events");
 
 export const backlog = (stage) => (stage.lagExact || stage.lagRecords === null ? "" : "≈ ") + figure(stage.lagRecords);
 
@@ -53,7 +58,7 @@ export function pipeline(status) {
 
 function stageCard(stage) {
   return card(stage.name, stage.state, stage.recordsPerSecond > 0, {
-    "Rate": figure(stage.recordsPerSecond, rate),
+    "Rate": figure(stage.recordsPerSecond, stage.name === "processor" ? batchRate : eventRate),
     "Backlog": backlog(stage),
     "Lag": figure(stage.lagSeconds, duration),
     "Time to drain": figure(stage.etaSeconds, duration),

@@ -2,7 +2,7 @@
 
 import { el } from "../dom.js";
 import { bytes, duration, fileName, number } from "../format.js";
-import { backlog, figure, rate, stateBadge } from "./pipeline.js";
+import { backlog, eventRate, figure, stateBadge } from "./pipeline.js";
 
 const RECEIPT = ["read", "created", "updated", "unchanged", "stale", "skipped", "rejected", "deleted"];
 
@@ -11,7 +11,7 @@ export function outsideGroups(groups) {
     heading("Subscribers", groups.length, groups.length),
     table(["Consumer group", "State"], ["Rate", "Backlog", "Lag", "Time to drain"], groups.map((group) => [
       [[el("span", { class: "path" }, group.name), detail(group.reason)], stateBadge(group.state)],
-      [figure(group.recordsPerSecond, rate), backlog(group), figure(group.lagSeconds, duration), figure(group.etaSeconds, duration)],
+      [figure(group.recordsPerSecond, eventRate), backlog(group), figure(group.lagSeconds, duration), figure(group.etaSeconds, duration)],
     ])),
   ];
 }
