@@ -115,7 +115,7 @@ public final class StatusView {
     }
     for (Status.Server server : status.servers()) {
       if (!server.up()) {
-        String line = "server down   " + server.name() + ": " + server.reason();
+        String line = "server down   " + server.reason();
         lines.add(paint(RED, SafeText.line(line)));
       }
     }

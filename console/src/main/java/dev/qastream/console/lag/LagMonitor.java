@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -15,12 +16,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Measures the pipeline from outside: whenever it is asked, and now and then for the metrics and
- * the history. It needs no address of any stage. Thread-safe.
+ * Measures the pipeline from outside: whenever the status or the metrics are asked for, and now and
+ * then for the history. It needs no address of any stage. Thread-safe.
  */
 public final class LagMonitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LagMonitor.class);
-  private static final Duration INTERVAL = Duration.ofSeconds(5);
+  private static final Duration BUSY_INTERVAL = Duration.ofSeconds(5);
+  private static final Duration IDLE_INTERVAL = Duration.ofSeconds(15);
   private static final Duration HISTORY = Duration.ofMinutes(10);
   private static final Duration HISTORY_STEP = Duration.ofSeconds(1);
 
@@ -33,6 +35,7 @@ public final class LagMonitor implements AutoCloseable {
   private static final Duration WAIT = Duration.ofSeconds(10);
 
   private static final Duration WAIT_IN_OUTAGE = Duration.ofSeconds(1);
+  private static final Duration WAIT_OF_SCRAPE = Duration.ofSeconds(3);
 
   private final Sampler sampler;
   private final StatusMetrics metrics;
@@ -53,6 +56,7 @@ public final class LagMonitor implements AutoCloseable {
     LagMonitor monitor = new LagMonitor(context);
     monitor.thread.setDaemon(true);
     monitor.thread.start();
+    context.beforeScrape(monitor::updateMetrics);
     return monitor;
   }
 
@@ -61,8 +65,7 @@ public final class LagMonitor implements AutoCloseable {
    * slow to fail, they may be those of some seconds before.
    */
   public Status status() {
-    CompletableFuture<Status> fresh = next.copy();
-    asked.release();
+    CompletableFuture<Status> fresh = ask();
     Status last = latest;
     if (last != null) {
       boolean outage = !last.servers().stream().allMatch(Status.Server::up);
@@ -70,6 +73,20 @@ public final class LagMonitor implements AutoCloseable {
       return fresh.completeOnTimeout(last, millis, TimeUnit.MILLISECONDS).join();
     }
     return fresh.join();
+  }
+
+  /** A scrape gets the last figures rather than a timeout or an error. */
+  private void updateMetrics() {
+    ask()
+        .handle((status, failure) -> true)
+        .completeOnTimeout(false, WAIT_OF_SCRAPE.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+  }
+
+  private CompletableFuture<Status> ask() {
+    CompletableFuture<Status> fresh = next.copy();
+    asked.release();
+    return fresh;
   }
 
   /** The last ten minutes, oldest first. */
@@ -81,7 +98,7 @@ public final class LagMonitor implements AutoCloseable {
     try (sampler) {
       while (!closed) {
         sample(asked.drainPermits() > 0 ? ASKED_EFFORT : ROUTINE_EFFORT);
-        if (asked.tryAcquire(INTERVAL.toMillis(), TimeUnit.MILLISECONDS)) {
+        if (asked.tryAcquire(interval().toMillis(), TimeUnit.MILLISECONDS)) {
           asked.release();
         }
       }
@@ -90,6 +107,16 @@ public final class LagMonitor implements AutoCloseable {
     } finally {
       next.cancel(false);
     }
+  }
+
+  private Duration interval() {
+    Status last = latest;
+    boolean busy =
+        last != null
+            && last.stages().stream()
+                .anyMatch(
+                    s -> s.state() != StageState.STOPPED && !Objects.equals(s.lagRecords(), 0L));
+    return busy ? BUSY_INTERVAL : IDLE_INTERVAL;
   }
 
   private void sample(Duration effort) throws InterruptedException {

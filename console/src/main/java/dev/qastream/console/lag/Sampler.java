@@ -77,8 +77,8 @@ final class Sampler implements AutoCloseable {
     return new Status(
         context.clock().instant().truncatedTo(ChronoUnit.MILLIS).toString(),
         kafkaProblem != null
-            ? stages.unknown(kafkaProblem)
-            : stages.judge(Objects.requireNonNull(view), registry, index.server()),
+            ? stages.unknown()
+            : stages.judge(Objects.requireNonNull(view), registry, indexProblem(index)),
         List.of(
             new Status.Server(Endpoints.KAFKA, kafkaProblem == null, kafkaProblem),
             registry,
@@ -89,6 +89,14 @@ final class Sampler implements AutoCloseable {
         stages.searchableSeconds(),
         lettersKnown ? letters.count() : null,
         letters.newest());
+  }
+
+  /** An idle indexer does not notice that its alias is gone. */
+  private static @Nullable String indexProblem(Probe.Reply<Status.IndexCounts> index) {
+    Status.IndexCounts counts = index.value();
+    return counts != null && counts.questions() == null
+        ? "the posts alias is missing; put it back, or run `qastream reindex`"
+        : index.server().reason();
   }
 
   /** Every source as of the last {@link #take}. */

@@ -51,7 +51,8 @@ record Stage(String name, boolean outside) {
   }
 
   /** Its status while Kafka cannot be asked. */
-  StageStatus unknown(String reason) {
+  StageStatus unknown() {
+    String reason = "Kafka is down, so nothing moves and the lag is unknown";
     return new StageStatus(
         name, outside, StageState.BLOCKED, reason, null, false, null, null, null);
   }

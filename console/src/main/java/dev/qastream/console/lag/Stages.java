@@ -73,21 +73,25 @@ final class Stages {
         });
   }
 
-  /** The outcome of the last {@link #measure}. */
-  List<StageStatus> judge(TopicView view, Status.Server registry, Status.Server openSearch) {
+  /**
+   * The outcome of the last {@link #measure}.
+   *
+   * @param indexProblem why the index cannot be read
+   */
+  List<StageStatus> judge(TopicView view, Status.Server registry, @Nullable String indexProblem) {
     List<StageStatus> statuses = new ArrayList<>();
     watched.forEach(
         (stage, each) -> {
           String obstacle =
-              stage.outside() ? null : obstacle(stage, each, view, registry, openSearch);
+              stage.outside() ? null : obstacle(stage, each, view, registry, indexProblem);
           statuses.add(stage.judge(each.group.hasMembers(), obstacle, each.trend));
         });
     return statuses;
   }
 
   /** The stages that were last seen, while Kafka cannot be asked about them. */
-  List<StageStatus> unknown(String reason) {
-    return watched.keySet().stream().map(stage -> stage.unknown(reason)).toList();
+  List<StageStatus> unknown() {
+    return watched.keySet().stream().map(Stage::unknown).toList();
   }
 
   /** From ingest to searchable, at the last refresh of any instance of the indexer. */
@@ -153,12 +157,16 @@ final class Stages {
   }
 
   private @Nullable String obstacle(
-      Stage stage, Watched each, TopicView view, Status.Server registry, Status.Server openSearch) {
+      Stage stage,
+      Watched each,
+      TopicView view,
+      Status.Server registry,
+      @Nullable String indexProblem) {
     boolean indexer = stage.equals(Stage.INDEXER);
     if (indexer) {
       Optional<String> said = IndexerNote.blockedBy(each.group.committed().values());
-      if (said.isPresent() || !openSearch.up()) {
-        return said.orElse(openSearch.reason());
+      if (said.isPresent() || indexProblem != null) {
+        return said.orElse(indexProblem);
       }
     }
     List<String> missing = view.missing(indexer ? inputs(stage, each.group) : topics.all());

@@ -26,7 +26,10 @@ public record Status(
     @Nullable Long deadLetters,
     List<Letter> latestDeadLetters) {
 
-  /** Whether {@code kafka}, {@code registry} or {@code opensearch} answers, and if not, why. */
+  /**
+   * Whether {@code kafka}, {@code registry} or {@code opensearch} answers, and if not, why, in
+   * words that name it.
+   */
   public record Server(String name, boolean up, @Nullable String reason) {}
 
   /** How many documents search can find. */
@@ -52,9 +55,10 @@ public record Status(
     return Stream.concat(
             servers.stream()
                 .filter(server -> !server.up())
-                .map(server -> server.name() + " is down: " + server.reason()),
+                .map(server -> String.valueOf(server.reason())),
             stages.stream()
                 .filter(stage -> !stage.outside() && !stage.state().healthy())
+                .filter(stage -> stage.lagRecords() != null) // Else it only repeats Kafka's.
                 .map(s -> "the %s is %s: %s".formatted(s.name(), s.state().label(), s.reason())))
         .toList();
   }

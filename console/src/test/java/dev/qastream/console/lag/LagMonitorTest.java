@@ -104,6 +104,8 @@ class LagMonitorTest {
   @Test
   void repeatsWhyTheIndexerSaysThatItWaits() {
     try (var indexer = member(topics.indexerGroup(), topics.questions())) {
+      assertThat(stage("indexer").reason()).contains("alias is missing");
+
       var note = new IndexerNote(0, "its disk is full", new IndexerNote.Refresh(1, 250));
       indexer.commitSync(Map.of(new TopicPartition(topics.questions(), 0), note.at(0)));
 
@@ -169,7 +171,8 @@ class LagMonitorTest {
     assertThat(noKafka.servers()).extracting(Status.Server::up).containsExactly(false, true, true);
     assertThat(noKafka.stages())
         .hasSize(2)
-        .allMatch(stage -> stage.lagRecords() == null && stage.reason().contains("Kafka at"));
+        .allMatch(stage -> stage.lagRecords() == null && stage.reason().contains("Kafka"));
+    assertThat(noKafka.problems()).singleElement().asString().contains("Kafka at " + nobody);
     assertThat(noKafka.healthy()).isFalse();
   }
 

@@ -81,6 +81,9 @@ final class Sink implements ConsumerRebalanceListener {
   private void turn() {
     var records = consumer.poll(pollTime());
     backlog.add(records);
+    if (!records.nextOffsets().isEmpty()) {
+      topics.moved();
+    }
     topics.takeRecreated().forEach(this::rewind);
     adoptNewlyAssigned();
     backlog.collect(this::acknowledge);

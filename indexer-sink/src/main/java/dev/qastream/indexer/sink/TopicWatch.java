@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * created again, in which case the old position may lie in the middle of the new records.
  */
 final class TopicWatch implements AutoCloseable {
-  private static final Duration INTERVAL = Duration.ofSeconds(2);
+  private static final Duration INTERVAL = Duration.ofSeconds(1);
+
+  /** While nothing is read, a look is taken only once in this many intervals. */
+  private static final int IDLE_TICKS = 10;
 
   private final Offsets offsets;
   private final Set<String> names;
@@ -33,6 +36,8 @@ final class TopicWatch implements AutoCloseable {
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(new DaemonThreads("indexer-topics"));
   private volatile @Nullable String problem;
+  private volatile boolean reading;
+  private long ticks;
 
   TopicWatch(Offsets offsets, Set<String> names) {
     this.offsets = offsets;
@@ -41,7 +46,7 @@ final class TopicWatch implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // A check catches its own failures.
   void start() {
-    timer.scheduleWithFixedDelay(this::check, 0, INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+    timer.scheduleWithFixedDelay(this::tick, 0, INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   Set<String> names() {
@@ -60,6 +65,18 @@ final class TopicWatch implements AutoCloseable {
       taken.add(recreated.remove());
     }
     return taken;
+  }
+
+  /** Takes note that the consumer has moved, perhaps in another topic than it thinks. */
+  void moved() {
+    reading = true;
+  }
+
+  private void tick() {
+    if (ticks++ % IDLE_TICKS == 0 || reading || problem != null) {
+      reading = false;
+      check();
+    }
   }
 
   private void check() {
