@@ -42,10 +42,14 @@ public record Result(List<String> command, int exitCode, String out, String err)
   @Override
   public String toString() {
     return "%s%n--- stdout%n%s--- stderr%n%s"
-        .formatted(String.join(" ", command), end(out), end(err));
+        .formatted(end(String.join(" ", command), 500), end(out), end(err));
   }
 
   static String end(String text) {
-    return text.substring(Math.max(0, text.length() - 8000));
+    return end(text, 8000);
+  }
+
+  private static String end(String text, int length) {
+    return text.substring(Math.max(0, text.length() - length));
   }
 }
