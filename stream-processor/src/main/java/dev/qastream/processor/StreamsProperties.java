@@ -52,7 +52,9 @@ final class StreamsProperties {
 
   /** A record here is hundreds of posts, so few of them are buffered. */
   private static void addThroughput(Map<String, Object> tuning) {
-    tuning.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
+    // The pace under a backlog. Without one, each step commits at once.
+    tuning.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 400);
+    tuning.put(StreamsConfig.POLL_MS_CONFIG, 200);
     tuning.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     tuning.put("buffered.records.per.partition", 4);
     tuning.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 16);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries records to one task's {@link Handler}, and unreadable ones to the dead letters. */
 final class Step implements Processor<String, byte[], String, Output> {
+  /** A record younger than this has met no backlog, so speed matters less than its delay. */
+  private static final long FRESH_MILLIS = 1000;
+
   private final Wiring wiring;
   private final BiFunction<ProcessorContext<String, Output>, Outlet, Handler> handlers;
   private @Nullable Task task;
@@ -57,6 +60,9 @@ final class Step implements Processor<String, byte[], String, Output> {
                   .setOffset(place.offset())
                   .setKey(record.key())
                   .build());
+    }
+    if (wiring.clock().millis() - record.timestamp() < FRESH_MILLIS) {
+      current.context().commit();
     }
   }
 }
