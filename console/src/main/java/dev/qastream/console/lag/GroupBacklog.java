@@ -33,6 +33,11 @@ final class GroupBacklog {
     partitions.keySet().removeAll(recreated);
   }
 
+  /** The time in which a group could not work is no stall. */
+  void excuseStandstill(Instant now) {
+    partitions.values().forEach(backlog -> backlog.excuseStandstill(now));
+  }
+
   /** Reads the first waiting record of each partition, and more while there is time. */
   void count(RangeReader reader, BooleanSupplier hasTime) {
     boolean all = hasTime.getAsBoolean();

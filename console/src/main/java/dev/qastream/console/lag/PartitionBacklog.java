@@ -114,6 +114,10 @@ final class PartitionBacklog {
     return runs.stream().mapToLong(Run::timestamp).filter(timestamp -> timestamp >= 0).min();
   }
 
+  void excuseStandstill(Instant now) {
+    waitingSince = now;
+  }
+
   /** How long the group has been seen to stand still before a waiting record. */
   Duration standstill(Instant now) {
     return Duration.between(waitingSince, now);

@@ -34,6 +34,7 @@ final class Stages {
     final GroupBacklog backlog = new GroupBacklog();
     final Trend trend = new Trend();
     Group group;
+    boolean couldWork;
 
     Watched(Group group) {
       this.group = group;
@@ -68,6 +69,10 @@ final class Stages {
                   && IndexerNote.blockedBy(each.group.committed().values()).isEmpty();
           long nanos = effort.toNanos() / (moving ? MOVING_SHARE : 1);
           each.backlog.moveTo(pending(stage, each.group, view), clock.instant());
+          if (!each.couldWork) {
+            each.backlog.excuseStandstill(clock.instant());
+          }
+          each.couldWork = moving;
           each.backlog.count(reader, () -> System.nanoTime() - start < nanos);
           each.trend.add(each.backlog.lag(clock.instant()));
         });
@@ -91,6 +96,7 @@ final class Stages {
 
   /** The stages that were last seen, while Kafka cannot be asked about them. */
   List<StageStatus> unknown() {
+    watched.values().forEach(each -> each.couldWork = false);
     return watched.keySet().stream().map(Stage::unknown).toList();
   }
 

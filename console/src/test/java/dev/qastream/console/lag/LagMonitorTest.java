@@ -19,6 +19,8 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,6 +101,47 @@ class LagMonitorTest {
 
     eventually(() -> assertThat(stage("processor").lagRecords()).isEqualTo(7));
     assertThat(stage("processor").lagSeconds()).isGreaterThanOrEqualTo(120);
+  }
+
+  @Test
+  void aGroupStallsOnlyByTheTimeThatItHasRun() throws Exception {
+    String group = topics.prefix() + "team";
+    write(topics.pairs(), 3, 600, true);
+    commitOffset(group, topics.pairs(), new OffsetAndMetadata(1));
+    var clock = new SkippingClock();
+    monitor.close();
+    try (var later = new ServiceContext(context.settings(), clock)) {
+      monitor = LagMonitor.start(later);
+      eventually(() -> assertThat(stage(group).lagRecords()).isEqualTo(2));
+      clock.skipped = Duration.ofMinutes(10);
+
+      try (var consumer = member(group, topics.pairs())) {
+        assertThat(stage(group).state()).isEqualTo(StageState.CATCHING_UP);
+        clock.skipped = Duration.ofMinutes(11);
+        assertThat(stage(group).state()).isEqualTo(StageState.STALLED);
+      }
+    }
+  }
+
+  /** Stands still but for what a test skips. */
+  private static final class SkippingClock extends Clock {
+    private final Instant start = Instant.now();
+    volatile Duration skipped = Duration.ZERO;
+
+    @Override
+    public Instant instant() {
+      return start.plus(skipped);
+    }
+
+    @Override
+    public ZoneId getZone() {
+      return ZoneOffset.UTC;
+    }
+
+    @Override
+    public Clock withZone(ZoneId zone) {
+      throw new UnsupportedOperationException();
+    }
   }
 
   @Test
