@@ -10,6 +10,11 @@ import java.util.regex.Pattern;
 
 /** Tells by its beginning which shape a text has, if any. Each shape needs evidence for it. */
 final class Recognition {
+  private static final Pattern DOCUMENT_NAME =
+      Pattern.compile(
+          "(readme|licen[cs]e|copying|notice|changelog|changes|news|todo|authors|install)([-_.].*)?"
+              + "|.*\\.(md|rst|html?|log)",
+          Pattern.CASE_INSENSITIVE);
   private static final Pattern ASKER = Pattern.compile("\\b(I|[Mm]y|i|[Ww]e)[ '’]|\\?(\\s|$)");
   private static final Pattern QUESTION_TITLE =
       Pattern.compile("\\?|^(How|Why|What|When|Where|Which|Is|Can|Does|Should) ");
@@ -33,10 +38,12 @@ final class Recognition {
   /** Of a longer line, patterns see only so much. */
   private static final int LONGEST = 600;
 
+  private final boolean namedAsDocument;
   private final List<String> lines;
   private final List<String> filled;
 
-  Recognition(String text) {
+  Recognition(String name, String text) {
+    namedAsDocument = DOCUMENT_NAME.matcher(name).matches();
     lines = Lines.of(text.strip()).stream().map(Recognition::shorten).toList();
     filled = lines.stream().filter(line -> !line.isBlank()).toList();
   }
@@ -80,7 +87,8 @@ final class Recognition {
       boolean apart = i == 0 || lines.get(i + 1).isBlank();
       headings += apart && DOCUMENT_MARKUP.matcher(lines.get(i)).matches() ? 1 : 0;
     }
-    return headings * 100 > filled.size()
+    return namedAsDocument
+        || headings * 100 > filled.size()
         || (lines.size() < 100 && DOCUMENT_MARKUP.matcher(lines.get(0)).matches());
   }
 

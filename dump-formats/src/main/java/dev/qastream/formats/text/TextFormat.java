@@ -39,7 +39,7 @@ public final class TextFormat implements Format {
 
   @Override
   public Optional<Layout> detect(Sample sample, ReadOptions options) throws UnreadableException {
-    return new Recognition(sample.text())
+    return new Recognition(sample.name(), sample.text())
         .section(model)
         .map(section -> new Layout(Table.POSTS, section.name(), false, null));
   }

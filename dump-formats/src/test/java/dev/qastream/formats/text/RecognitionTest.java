@@ -38,8 +38,11 @@ class RecognitionTest {
   }
 
   @Test
-  void singleAnswerIsAStream() {
-    assertThat(shape("You can call strip to remove the spaces.\n")).contains("STREAM");
+  void singleAnswerIsAStreamUnlessItsFileIsNamedAsADocument() {
+    String text = "You can call strip to remove the spaces.\n";
+
+    assertThat(shape("chunk.txt", text)).contains("STREAM");
+    assertThat(shape("README.txt", text)).isEmpty();
   }
 
   @Test

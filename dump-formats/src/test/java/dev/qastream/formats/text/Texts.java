@@ -38,8 +38,14 @@ final class Texts {
   }
 
   static Optional<String> shape(String text) {
+    return shape("", text);
+  }
+
+  static Optional<String> shape(String name, String text) {
     try {
-      return FORMAT.detect(new Sample("", window(text)), ReadOptions.DEFAULT).map(Layout::context);
+      return FORMAT
+          .detect(new Sample(name, window(text)), ReadOptions.DEFAULT)
+          .map(Layout::context);
     } catch (UnreadableException e) {
       throw new UncheckedIOException(e);
     }

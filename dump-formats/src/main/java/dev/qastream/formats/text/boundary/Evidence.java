@@ -8,6 +8,7 @@ import java.util.List;
  * All that one line says about where posts begin.
  *
  * @param terms as {@link Terms} packs them
+ * @param cues a bit for each kind of {@link Cue}
  * @param tied whether no post can begin with it
  */
-public record Evidence(Line line, int[] terms, List<Clue> clues, boolean tied) {}
+public record Evidence(Line line, int[] terms, List<Clue> clues, int cues, boolean tied) {}

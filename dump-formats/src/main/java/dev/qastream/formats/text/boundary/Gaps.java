@@ -6,37 +6,43 @@ import dev.qastream.formats.text.model.Inputs;
 import dev.qastream.formats.text.model.Network;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places in a text where a post might begin, and the present belief in each. Every {@link
  * #revise} judges each gap in the light of the beliefs in the others. Gaps count from 1.
  */
 public final class Gaps {
+  private static final Cue[] CUES = Cue.values();
   private static final Trait[] OUTER = {Trait.CODE, Trait.CONTINUES, Trait.OPENS, Trait.CLOSES};
 
   /** How fast pieces fade in the view that does not depend on beliefs. */
-  private static final float FADE = 0.75f;
+  private static final float FADE = 0.35f;
 
+  /** No gap is taken as certain either way, so near pieces count more than far ones. */
   private static final float LEAST_JOINED = 0.02f;
+
+  private static final float MOST_JOINED = 0.8f;
+  private static final float RULED_OUT = 0.025f;
 
   private final Pieces pieces;
   private final float[][] fixed;
   private final Inputs inputs = new Inputs();
   private float[] beliefs;
-  private Sides sides;
+  private @Nullable Sides sides;
+  private boolean judged;
 
   public Gaps(List<Evidence> lines) {
     pieces = new Pieces(lines);
     float[] steady = new float[pieces.count()];
     Arrays.fill(steady, FADE);
-    sides = new Sides(pieces, steady);
+    Sides fading = new Sides(pieces, steady);
     fixed = new float[pieces.count()][];
     beliefs = new float[pieces.count()];
     for (int gap = 1; gap < pieces.count(); gap++) {
-      fixed[gap] = describeFixed(gap);
+      fixed[gap] = describeFixed(gap, fading);
       beliefs[gap] = Network.probability(0.7f * pieces.firstImpression(line(gap)) + 1);
     }
-    sides = sidesByBelief();
   }
 
   /** One more than the last gap. */
@@ -54,22 +60,33 @@ public final class Gaps {
     return gap < 1 || gap >= end() ? 1 : beliefs[gap];
   }
 
+  /** Whether the gap is worth another look. */
+  public boolean isOpen(int gap) {
+    return !judged || beliefs[gap] > RULED_OUT;
+  }
+
   public void revise(Network network) {
     float[] revised = new float[end()];
     for (int gap = 1; gap < end(); gap++) {
-      revised[gap] = Network.probability(describe(gap).scoreBy(network));
+      revised[gap] =
+          isOpen(gap) ? Network.probability(describe(gap).scoreBy(network)) : beliefs[gap];
     }
     beliefs = revised;
-    sides = sidesByBelief();
+    judged = true;
+    sides = null;
   }
 
   /** Valid until the next call. */
   public Inputs describe(int gap) {
+    if (sides == null) {
+      sides = sidesByBelief();
+    }
     inputs.clear().addAll(fixed[gap]);
     sides.describe(gap, inputs);
     sides.describeSizes(gap, inputs);
     inputs.add(belief(gap - 2));
     inputs.add(belief(gap - 1));
+
     inputs.add(belief(gap + 1));
     inputs.add(belief(gap + 2));
     return inputs;
@@ -80,7 +97,12 @@ public final class Gaps {
     return pieces.measures()[gap][Pieces.ASKING];
   }
 
-  private float[] describeFixed(int gap) {
+  /** How many lines of the piece after the gap ask for something. */
+  float questions(int gap) {
+    return pieces.measures()[gap][Pieces.QUESTIONS];
+  }
+
+  private float[] describeFixed(int gap, Sides fading) {
     int index = line(gap);
     inputs.clear().addAll(pieces.line(index - 1).traits());
     inputs.addAll(pieces.line(index).traits());
@@ -89,16 +111,24 @@ public final class Gaps {
         inputs.add(outer.get(trait));
       }
     }
+    for (Cue cue : CUES) {
+      inputs.add(cue.isIn(pieces.lastCues(gap - 1)) ? 1 : 0);
+      inputs.add(cue.isIn(pieces.cues(gap)) ? 1 : 0);
+    }
+    for (int piece = gap - 1; piece <= gap; piece++) {
+      inputs.addDamped(pieces.attachment(piece, true));
+      inputs.addDamped(pieces.attachment(piece, false));
+    }
     inputs.addDamped(index - pieces.start(gap - 1));
     inputs.addDamped(pieces.end(gap) - index);
-    sides.describe(gap, inputs);
+    fading.describe(gap, inputs);
     return inputs.toArray();
   }
 
   private Sides sidesByBelief() {
     float[] joined = new float[end()];
     for (int gap = 1; gap < end(); gap++) {
-      joined[gap] = Math.max(LEAST_JOINED, 0.97f * (1 - beliefs[gap]));
+      joined[gap] = Math.max(LEAST_JOINED, MOST_JOINED * (1 - beliefs[gap]));
     }
     return new Sides(pieces, joined);
   }

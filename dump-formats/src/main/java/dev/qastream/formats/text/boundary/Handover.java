@@ -10,15 +10,18 @@ public final class Handover {
 
   private final Gaps gaps;
   private final float[] askingBefore;
+  private final float[] questionsBefore;
   private final float[] postsBefore;
   private float mostAsking = Float.NEGATIVE_INFINITY;
 
   public Handover(Gaps gaps) {
     this.gaps = gaps;
     askingBefore = new float[gaps.end() + 1];
+    questionsBefore = new float[gaps.end() + 1];
     postsBefore = new float[gaps.end() + 1];
     for (int gap = 1; gap <= gaps.end(); gap++) {
       askingBefore[gap] = askingBefore[gap - 1] + gaps.asking(gap - 1);
+      questionsBefore[gap] = questionsBefore[gap - 1] + gaps.questions(gap - 1);
       postsBefore[gap] = gap == 1 ? 0 : postsBefore[gap - 1] + gaps.belief(gap - 1);
       mostAsking = Math.max(mostAsking, askingBefore[gap]);
     }
@@ -27,6 +30,8 @@ public final class Handover {
   /** Valid until the next call. */
   public Inputs describe(int gap) {
     Inputs inputs = gaps.describe(gap);
+    inputs.addDamped(questionsBefore[gap]);
+    inputs.addDamped(questionsBefore[gaps.end()] - questionsBefore[gap]);
     inputs.add(gaps.belief(gap));
     inputs.addDamped(gap);
     inputs.addDamped(postsBefore[gap]);
@@ -43,7 +48,7 @@ public final class Handover {
     int best = gaps.end();
     float bestScore = LEAST_LIKELY;
     for (int gap = 1; gap < gaps.end(); gap++) {
-      float score = describe(gap).scoreBy(network);
+      float score = gaps.isOpen(gap) ? describe(gap).scoreBy(network) : LEAST_LIKELY;
       if (score > bestScore) {
         best = gap;
         bestScore = score;

@@ -24,17 +24,22 @@ final class Pieces {
   static final int ASKING = CODE_LINES + 3;
   static final int CARELESS = CODE_LINES + 4;
   static final int BROKEN_LINES = CODE_LINES + 5;
-  static final int MEASURES = CODE_LINES + 6;
+  static final int QUESTIONS = CODE_LINES + 6;
+  static final int ADVICE = CODE_LINES + 7;
+  static final int MEASURES = CODE_LINES + 8;
 
   /** Below these log-odds, of one line closing and the next opening, hardly any post begins. */
-  private static final float LEAST_LIKELY = -9.5f;
+  private static final float LEAST_LIKELY = -8.5f;
 
+  private static final int NEAR = 4;
   private static final int RECENT_BITS = 12;
 
   private final List<Evidence> lines;
   private final int[] starts;
   private final float[][] measures;
   private final float[][] technologies;
+
+  private final int[] cues;
   private final float[][] ties;
 
   Pieces(List<Evidence> lines) {
@@ -43,11 +48,14 @@ final class Pieces {
     measures = new float[starts.length][MEASURES];
     ties = new float[starts.length][REACH * Terms.KINDS];
     technologies = new float[starts.length][];
+
+    cues = new int[starts.length];
     int[] recent = new int[2 << RECENT_BITS];
     for (int piece = 0; piece < starts.length; piece++) {
       for (int i = starts[piece]; i < end(piece); i++) {
-        measure(lines.get(i).line(), measures[piece]);
+        measure(lines.get(i), measures[piece]);
         tie(lines.get(i).terms(), piece, recent);
+        cues[piece] |= lines.get(i).cues();
       }
     }
     findTechnologies();
@@ -78,6 +86,28 @@ final class Pieces {
     return measures;
   }
 
+  /** The kinds of {@link Cue} in the piece. */
+  int cues(int piece) {
+    return cues[piece];
+  }
+
+  /** The kinds of {@link Cue} in the piece's last line. */
+  int lastCues(int piece) {
+    return lines.get(end(piece) - 1).cues();
+  }
+
+  /** How much the piece shares with those just before it, or just after it. */
+  float attachment(int piece, boolean backwards) {
+    float sum = 0;
+    for (int distance = 1; distance <= NEAR; distance++) {
+      int later = backwards ? piece : piece + distance;
+      for (int kind = 0; kind < Terms.KINDS && later < count(); kind++) {
+        sum += tie(later, distance, kind) / distance;
+      }
+    }
+    return sum;
+  }
+
   /** For each piece, the evidence for each family of technologies that the text mentions. */
   float[][] technologies() {
     return technologies;
@@ -92,12 +122,15 @@ final class Pieces {
     return !lines.get(index).tied() && firstImpression(index) > LEAST_LIKELY;
   }
 
-  private static void measure(Line line, float[] measures) {
+  private static void measure(Evidence evidence, float[] measures) {
+    Line line = evidence.line();
     if (line.get(Trait.CODE) > 0) {
       measures[CODE_LINES]++;
       return;
     }
     measures[PROSE_LENGTH] += line.get(Trait.LENGTH) * line.get(Trait.LENGTH) / 100;
+    measures[QUESTIONS] += Cue.ASKS.isIn(evidence.cues()) ? 1 : 0;
+    measures[ADVICE] += Cue.ADVISES.isIn(evidence.cues()) ? 1 : 0;
     measures[ASKING] += line.get(Trait.ASKS);
     if (line.get(Trait.CONTINUES) > 0) {
       measures[BROKEN_LINES]++;
@@ -113,6 +146,7 @@ final class Pieces {
       int slot = 2 * (term >>> (Integer.SIZE - RECENT_BITS));
       int distance = recent[slot] == term ? piece - recent[slot + 1] : Integer.MAX_VALUE;
       if (distance > 0) {
+
         measures[piece][Terms.kind(term)] += Terms.weight(term);
         if (distance <= REACH) {
           ties[piece][(distance - 1) * Terms.KINDS + Terms.kind(term)] += Terms.weight(term);

@@ -17,17 +17,20 @@ public record Splitter(
     List<Network> streamRounds,
     List<Network> threadRounds,
     Network handover) {
-  /** F1 is best when the bar is half of the F1 that can be reached. */
-  private static final float BELIEVED = 0.43f;
+  /** F1 is best when the bar is a little under half of the F1 that can be reached. */
+  private static final float BAR_IN_STREAM = 0.4f;
+
+  /** Two answers to one question do less harm merged than one does in halves. */
+  private static final float BAR_IN_THREAD = 0.5f;
 
   /** For answers to any questions. */
   public List<Integer> stream(List<String> lines) {
-    return believed(judge(lines, streamRounds), 1, new ArrayList<>());
+    return believed(judge(lines, streamRounds), 1, BAR_IN_STREAM, new ArrayList<>());
   }
 
   /** For answers to one question. */
   public List<Integer> answers(List<String> lines) {
-    return believed(judge(lines, threadRounds), 1, new ArrayList<>());
+    return believed(judge(lines, threadRounds), 1, BAR_IN_THREAD, new ArrayList<>());
   }
 
   /** For a question that runs into its answers. */
@@ -38,7 +41,7 @@ public record Splitter(
     if (first < gaps.end()) {
       starts.add(gaps.line(first));
     }
-    return believed(gaps, first + 1, starts);
+    return believed(gaps, first + 1, BAR_IN_THREAD, starts);
   }
 
   private Gaps judge(List<String> lines, List<Network> rounds) {
@@ -47,9 +50,9 @@ public record Splitter(
     return gaps;
   }
 
-  private static List<Integer> believed(Gaps gaps, int from, List<Integer> starts) {
+  private static List<Integer> believed(Gaps gaps, int from, float bar, List<Integer> starts) {
     for (int gap = from; gap < gaps.end(); gap++) {
-      if (gaps.belief(gap) > BELIEVED) {
+      if (gaps.belief(gap) > bar) {
         starts.add(gaps.line(gap));
       }
     }

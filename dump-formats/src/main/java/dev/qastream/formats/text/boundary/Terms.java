@@ -35,7 +35,9 @@ public record Terms(Vocabulary common, byte[] rarities) {
       if (!tokens.isWord(i) || end - start < 2) {
         continue;
       }
-      hashes.accept(tokens.hash(i) | 1);
+      if (end - start > STEM_LETTERS || tokens.shape(i) >= Tokens.UPPER) {
+        hashes.accept(tokens.hash(i) | 1);
+      }
       if (tokens.shape(i) == Tokens.IDENTIFIER) {
         findParts(text, start, end, hashes);
       } else if (tokens.shape(i) != Tokens.NUMBER) {
@@ -52,7 +54,7 @@ public record Terms(Vocabulary common, byte[] rarities) {
   }
 
   static int kind(int term) {
-    return term >>> 6 & 3;
+    return (term >>> 6) & 3;
   }
 
   static float weight(int term) {
@@ -102,7 +104,7 @@ public record Terms(Vocabulary common, byte[] rarities) {
     for (int at = from; at < Math.min(end, from + STEM_LETTERS); at++) {
       hash = hash * 131 + (text.charAt(at) | ' ');
     }
-    hashes.accept(hash * 0x9e3779b1 << 1);
+    hashes.accept((hash * 0x9e3779b1) << 1);
   }
 
   private final class Packer implements IntConsumer {
@@ -120,7 +122,7 @@ public record Terms(Vocabulary common, byte[] rarities) {
       boolean whole = (hash & 1) == 1;
       if (rarity >= (whole ? RARE_WORD : EVERYDAY_STEM) && size < terms.length) {
         int kind = whole ? 0 : rarity >= RARE_STEM ? 1 : 2;
-        terms[size++] = (hash * 0x85ebca6b & ~0xff) | kind << 6 | rarity;
+        terms[size++] = ((hash * 0x85ebca6b) & ~0xff) | (kind << 6) | rarity;
       }
     }
   }

@@ -13,7 +13,7 @@ public record Line(float[] traits) {
 
   /** The text without the spreadsheet's escape for a carriage return, or space at its end. */
   public static String clean(String text) {
-    return text.replace(ESCAPED_RETURN, "").stripTrailing();
+    return (text.indexOf('_') < 0 ? text : text.replace(ESCAPED_RETURN, "")).stripTrailing();
   }
 
   static boolean endsInEscapedReturn(String text) {

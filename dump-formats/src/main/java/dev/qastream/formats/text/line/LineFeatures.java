@@ -26,18 +26,16 @@ public final class LineFeatures {
     addEdges(tokens, last);
     int previousWord = 0;
     int previousShape = 0;
+    int previousIsWord = 0;
     for (int i = 1; i <= Math.min(last, MOST_TOKENS); i++) {
       int word = word(tokens, i);
       int shape = shape(tokens, i);
-      if (tokens.isWord(i)) {
-        add(20, word);
-      }
-      if (tokens.isWord(i) && tokens.isWord(i - 1)) {
-        add(21, mix(previousWord, word));
-      }
-      if (shape != previousShape || !tokens.isWord(i)) {
-        add(22, mix(previousShape, shape));
-      }
+      // Every slot is written and then kept or not, which is faster than branches that mispredict.
+      int isWord = tokens.isWord(i) ? 1 : 0;
+      addIf(isWord, 20, word);
+      addIf(isWord & previousIsWord, 21, mix(previousWord, word));
+      addIf((shape != previousShape ? 1 : 0) | (1 - isWord), 22, mix(previousShape, shape));
+      previousIsWord = isWord;
       previousWord = word;
       previousShape = shape;
     }
@@ -105,6 +103,11 @@ public final class LineFeatures {
   }
 
   private void add(int kind, int value) {
-    slots[size++] = mix(value, kind + 1) >>> (Integer.SIZE - SLOT_BITS);
+    addIf(1, kind, value);
+  }
+
+  private void addIf(int kept, int kind, int value) {
+    slots[size] = mix(value, kind + 1) >>> (Integer.SIZE - SLOT_BITS);
+    size += kept;
   }
 }

@@ -4,6 +4,9 @@ import dev.qastream.formats.text.token.Tokens;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * Linear models for the learned {@link Trait traits}, which share their features.
@@ -12,12 +15,18 @@ import java.io.IOException;
  */
 public record LineModel(byte[] weights) {
   public static final float STEP = 1f / 64;
-  public static final int SIZE = Trait.LEARNED << LineFeatures.SLOT_BITS;
+
+  /** With room to read the last slot's weights as one long. */
+  public static final int SIZE = (Trait.LEARNED << LineFeatures.SLOT_BITS) + Long.BYTES;
 
   /** Of a longer line only so many characters are judged. */
   public static final int LONGEST = 2000;
 
   private static final float SUREST = 10;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long SIGNS = 0x8080808080808080L;
+  private static final long EVEN_BYTES = 0x00ff00ff00ff00ffL;
 
   /**
    * Judges a line.
@@ -32,7 +41,8 @@ public record LineModel(byte[] weights) {
     add(features, 0, LineFeatures.EDGES, STEP, traits);
     add(features, LineFeatures.EDGES, size, STEP * LineFeatures.contentValue(size), traits);
     for (int trait = 0; trait < Trait.LEARNED; trait++) {
-      traits[trait] = Math.max(-SUREST, Math.min(SUREST, traits[trait]));
+      float score = traits[trait];
+      traits[trait] = score < -SUREST ? -SUREST : score > SUREST ? SUREST : score;
     }
     int last = tokens.size() - 2;
     int end = tokens.shape(last);
@@ -54,16 +64,18 @@ public record LineModel(byte[] weights) {
     out.write(weights);
   }
 
+  /** Sums all traits at once, made positive, in 16 bits each: enough for 256 slots. */
   private void add(LineFeatures features, int from, int to, float value, float[] traits) {
-    int[] sums = new int[Trait.LEARNED];
+    long even = 0;
+    long odd = 0;
     for (int i = from; i < to; i++) {
-      int at = features.slot(i) * Trait.LEARNED;
-      for (int trait = 0; trait < Trait.LEARNED; trait++) {
-        sums[trait] += weights[at + trait];
-      }
+      long all = (long) LONGS.get(weights, features.slot(i) * Trait.LEARNED) ^ SIGNS;
+      even += all & EVEN_BYTES;
+      odd += (all >>> 8) & EVEN_BYTES;
     }
     for (int trait = 0; trait < Trait.LEARNED; trait++) {
-      traits[trait] += sums[trait] * value;
+      int sum = ((int) ((trait % 2 == 0 ? even : odd) >>> (trait / 2 * 16))) & 0xffff;
+      traits[trait] += (sum - 128 * (to - from)) * value;
     }
   }
 }

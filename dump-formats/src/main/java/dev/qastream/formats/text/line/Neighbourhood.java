@@ -13,6 +13,7 @@ public final class Neighbourhood {
     Trait.ENDS_IN_COLON,
     Trait.ENDS_SENTENCE
   };
+  private static final float PLAINLY = 4;
   private static final float FADE = 0.7f;
 
   private final List<Line> lines;
@@ -29,6 +30,11 @@ public final class Neighbourhood {
       codeBefore[i] = FADE * codeBefore[i - 1] + lines.get(i - 1).get(Trait.CODE);
       codeAfter[count - 1 - i] = FADE * codeAfter[count - i] + lines.get(count - i).get(Trait.CODE);
     }
+  }
+
+  /** Whether the line and those around it leave no doubt. */
+  boolean isPlainlyCode(int index) {
+    return line(index).get(Trait.CODE) > PLAINLY && codeBefore[index] > PLAINLY;
   }
 
   /** Valid until the next call. */

@@ -74,19 +74,22 @@ public record Repair(LineModel lineModel, Network code, Network join) {
     for (int i = 0, index = 0; i < kinds.length; i++) {
       if (kinds[i] != Kind.BLANK) {
         boolean afterProse = i > 0 && kinds[i - 1].compareTo(Kind.CONTINUATION) <= 0;
-        kinds[i] = kind(lines.get(i), around, index++, afterProse);
+        boolean indented = isIndented(lines.get(i)) || (i > 0 && isIndented(lines.get(i - 1)));
+        kinds[i] = kind(lines.get(i), around, index++, afterProse, indented);
       }
     }
     markKeysAndFences(lines, kinds);
     return kinds;
   }
 
-  private Kind kind(String line, Neighbourhood around, int index, boolean afterProse) {
+  private Kind kind(
+      String line, Neighbourhood around, int index, boolean afterProse, boolean indented) {
     if (afterProse && isLonePunctuation(line)) {
       return Kind.CONTINUATION;
     }
-    boolean sign = line.startsWith("  ") || line.startsWith("\t") || Line.endsInEscapedReturn(line);
-    if (around.of(index).scoreBy(code) + (sign ? SIGN_OF_CODE : 0) > 0) {
+    boolean sign = indented || Line.endsInEscapedReturn(line);
+    if (around.isPlainlyCode(index)
+        || around.of(index).scoreBy(code) + (sign ? SIGN_OF_CODE : 0) > 0) {
       return Kind.CODE;
     }
     return afterProse && around.of(index).scoreBy(join) > 0 ? Kind.CONTINUATION : Kind.PROSE;
@@ -113,6 +116,10 @@ public record Repair(LineModel lineModel, Network code, Network join) {
         kinds[i] = Kind.PROSE;
       }
     }
+  }
+
+  private static boolean isIndented(String line) {
+    return (line.startsWith("  ") || line.startsWith("\t")) && !line.isBlank();
   }
 
   private static boolean isOpeningFence(String line) {

@@ -22,7 +22,7 @@ public final class Bundled {
       }
       return reader.read(new DataInputStream(new BufferedInputStream(in)));
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + name + " from the jar: " + e.getMessage(), e);
+      throw new UncheckedIOException("cannot read " + name + " from the jar: " + e, e);
     }
   }
 }

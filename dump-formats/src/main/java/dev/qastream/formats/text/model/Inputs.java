@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Collects the inputs of a {@link Network} in order. One instance serves many cases in turn. */
 public final class Inputs {
-  private static final int MOST = 128;
+  private static final int MOST = 160;
 
   private final float[] values = new float[MOST];
   private int size;
@@ -21,7 +21,8 @@ public final class Inputs {
   /** Adds a count or sum, damped so that large ones differ little. */
   public void addDamped(float value) {
     float root = (float) Math.sqrt(Math.abs(value));
-    add(Math.copySign(root / (1 + root / 8), value));
+    float damped = root / (1 + root / 8);
+    add(value < 0 ? -damped : damped);
   }
 
   public void addAll(float[] more) {

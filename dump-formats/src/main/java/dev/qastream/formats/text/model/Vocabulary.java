@@ -51,7 +51,7 @@ public final class Vocabulary {
   }
 
   private int slot(int hash) {
-    int slot = 2 * (hash * 0x9e3779b1 >>> shift);
+    int slot = 2 * ((hash * 0x9e3779b1) >>> shift);
     while (table[slot + 1] != 0 && table[slot] != hash) {
       slot = (slot + 2) & (table.length - 1);
     }

@@ -15,14 +15,18 @@ public final class PhraseMatcher {
   private static final int LINE_EDGE = '¶';
   private static final int ROOT = 0;
   private static final int NONE = -1;
+  private static final int FILTER_BITS = 17;
 
   /** Triples of parent, token and child. A child is never the root, so 0 marks a free slot. */
   private final int[] edges;
 
+  /** A bit for the hash of each edge. Most tokens lead nowhere, and this says so in one look. */
+  private final long[] filter = new long[1 << (FILTER_BITS - 6)];
+
   private final int slotBits;
   private final int[] phraseAt;
   private final int[] anyWordChild;
-  private final boolean[] hasEdges;
+
   private int nodes = 1;
 
   /** The phrases must differ in more than white space. */
@@ -33,7 +37,7 @@ public final class PhraseMatcher {
     edges = new int[3 << slotBits];
     phraseAt = new int[most];
     anyWordChild = new int[most];
-    hasEdges = new boolean[most];
+
     Arrays.fill(phraseAt, NONE);
     for (int id = 0; id < phrases.size(); id++) {
       String phrase = phrases.get(id);
@@ -48,18 +52,24 @@ public final class PhraseMatcher {
   /** Gives the index of the phrase for each occurrence, overlapping ones included. */
   public void find(Tokens tokens, IntConsumer found) {
     for (int start = 0; start < tokens.size(); start++) {
-      step(ROOT, tokens, start, found);
+      if (mayLead(ROOT, tokens.hash(start))
+          || mayLead(ROOT, tokens.exactHash(start))
+          || anyWordChild[ROOT] != ROOT) {
+        step(ROOT, tokens, start, found);
+      }
     }
   }
 
   private void step(int node, Tokens tokens, int index, IntConsumer found) {
-    if (hasEdges[node]) {
-      enter(edges[slot(node, tokens.hash(index)) + 2], tokens, index, found);
-      if (tokens.exactHash(index) != tokens.hash(index)) {
-        enter(edges[slot(node, tokens.exactHash(index)) + 2], tokens, index, found);
-      }
+    int hash = tokens.hash(index);
+    int exactHash = tokens.exactHash(index);
+    if (mayLead(node, hash)) {
+      enter(edges[slot(node, hash) + 2], tokens, index, found);
     }
-    if (tokens.isWord(index)) {
+    if (exactHash != hash && mayLead(node, exactHash)) {
+      enter(edges[slot(node, exactHash) + 2], tokens, index, found);
+    }
+    if (anyWordChild[node] != ROOT && tokens.isWord(index)) {
       enter(anyWordChild[node], tokens, index, found);
     }
   }
@@ -76,6 +86,15 @@ public final class PhraseMatcher {
     }
   }
 
+  private boolean mayLead(int parent, int token) {
+    int bit = filterBit(parent, token);
+    return (filter[bit >>> 6] & (1L << bit)) != 0;
+  }
+
+  private static int filterBit(int parent, int token) {
+    return Tokens.mix(parent, token) >>> (Integer.SIZE - FILTER_BITS);
+  }
+
   private int insert(Tokens phrase) {
     int node = ROOT;
     for (int i = 1; i < phrase.size() - 1; i++) {
@@ -89,7 +108,8 @@ public final class PhraseMatcher {
           edges[slot] = node;
           edges[slot + 1] = token;
           edges[slot + 2] = nodes++;
-          hasEdges[node] = true;
+          int bit = filterBit(node, token);
+          filter[bit >>> 6] |= 1L << bit;
         }
         node = edges[slot + 2];
       }

@@ -26,23 +26,29 @@ public final class Tokens {
   private static final byte[] ASCII_KINDS = asciiKinds();
   private static final int MULTIPLIER = 0x01000193;
 
-  private int[] folded = new int[64];
-  private int[] exact = new int[64];
-  private int[] shapes = new int[64];
-  private int[] starts = new int[64];
-  private int[] ends = new int[64];
+  private int[] folded = new int[128];
+  private int[] exact = new int[128];
+  private int[] shapes = new int[128];
+  private int[] starts = new int[128];
+  private int[] ends = new int[128];
+  private char[] characters = new char[256];
   private int size;
 
   /** Replaces the tokens with those of the text's first {@code limit} characters. */
   public Tokens read(String text, int limit) {
     int end = Math.min(text.length(), limit);
+    if (characters.length < end) {
+      characters = new char[Math.max(end, 2 * characters.length)];
+    }
+    char[] chars = characters;
+    text.getChars(0, end, chars, 0);
     size = 0;
     add(BREAK, BREAK, BREAK, 0, 0);
     int at = 0;
     while (at < end) {
-      char c = text.charAt(at);
+      char c = chars[at];
       if (kind(c) != 0) {
-        at = word(text, at, end);
+        at = word(chars, at, end);
         continue;
       }
       boolean isSign = c > ' ' && c != '\u00a0';
@@ -96,22 +102,19 @@ public final class Tokens {
     return (Integer.rotateLeft(first * 0x85ebca6b, 15) ^ second) * 0x9e3779b1;
   }
 
-  private int word(String text, int start, int limit) {
-    int foldedHash = 0x811c9dc5;
-    int exactHash = foldedHash;
+  /** Bit 5 folds the case of letters. The exact hash adds a mark for the place of each capital. */
+  private int word(char[] chars, int start, int limit) {
+    int firstKind = kind(chars[start]);
+    int hash = (0x811c9dc5 ^ (chars[start] | ' ')) * MULTIPLIER;
+    int capitals = firstKind & HAS_UPPER;
     int laterKinds = 0;
-    int at = start;
-    for (; at < limit; at++) {
-      char c = text.charAt(at);
-      int kind = kind(c);
-      if (kind == 0) {
-        break;
-      }
-      laterKinds |= at == start ? 0 : kind;
-      exactHash = (exactHash ^ c) * MULTIPLIER;
-      foldedHash = (foldedHash ^ (c | ((kind & HAS_UPPER) << 4))) * MULTIPLIER;
+    int at = start + 1;
+    for (int kind; at < limit && (kind = kind(chars[at])) != 0; at++) {
+      laterKinds |= kind;
+      hash = (hash ^ (chars[at] | ' ')) * MULTIPLIER;
+      capitals = capitals * 3 + (kind & HAS_UPPER);
     }
-    add(foldedHash, exactHash, shape(kind(text.charAt(start)), laterKinds), start, at);
+    add(hash, hash + capitals * 0x9e3779b1, shape(firstKind, laterKinds), start, at);
     return at;
   }
 

@@ -51,8 +51,8 @@ record Corpus(List<Path> labelledFiles, List<Group> groups) {
           "quantumcomputing.stackexchange.com",
           Origin.NOT_PROGRAMMING);
 
-  /** One thread in so many is kept of the sites that only show what no technology looks like. */
-  private static final int THINNING = 6;
+  /** One thread in so many is kept of the sites that are not about programming. */
+  private static final int THINNING = 4;
 
   static Corpus read(Path folder) throws IOException {
     List<Path> labelledFiles = new ArrayList<>();

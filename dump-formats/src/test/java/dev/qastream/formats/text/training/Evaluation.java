@@ -28,7 +28,7 @@ record Evaluation(TextModel model, Tagger tagger, Tally tally) {
         measureTags(group, post);
         measureLanguages(group, post);
       }
-      if (!group.posts().isEmpty() && group.posts().get(0).question()) {
+      if (group.hasQuestion()) {
         measureThread(group);
       }
     }

@@ -13,9 +13,9 @@ record Group(Origin origin, int fold, String title, List<String> tags, List<Exam
   /** Where posts come from. */
   enum Origin {
     LABELLED(1),
-    STACK_OVERFLOW(0.7f),
+    STACK_OVERFLOW(0.4f),
     OTHER_PROGRAMMING(0.3f),
-    NOT_PROGRAMMING(0);
+    NOT_PROGRAMMING(0.2f);
 
     private final float weight;
 
@@ -29,7 +29,11 @@ record Group(Origin origin, int fold, String title, List<String> tags, List<Exam
     }
   }
 
-  boolean isAnsweredThread() {
-    return posts.size() > 1 && posts.get(0).question();
+  boolean isProgramming() {
+    return origin != Origin.NOT_PROGRAMMING;
+  }
+
+  boolean hasQuestion() {
+    return !posts.isEmpty() && posts.get(0).question();
   }
 }

@@ -13,11 +13,11 @@ import java.util.Random;
 
 /** Fits the line model: a logistic regression for each trait, by AdaGrad. */
 final class LineTrainer {
-  private static final int EPOCHS = 2;
-  private static final float RATE = 0.16f;
+  private static final int EPOCHS = 3;
+  private static final float RATE = 0.1f;
 
   /** Keeps the first steps of a rare feature small. */
-  private static final float FIRST_SQUARES = 0.5f;
+  private static final float FIRST_SQUARES = 2;
 
   /** Of a longer post the middle is left out: it is nearly always code. */
   private static final int LINES_AT_EACH_END = 20;

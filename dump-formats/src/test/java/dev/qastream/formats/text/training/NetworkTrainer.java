@@ -9,9 +9,9 @@ import java.util.Random;
 
 /** Collects cases and fits a network to them, once, by stochastic gradient descent. */
 final class NetworkTrainer {
-  private static final int EPOCHS = 5;
+  private static final int EPOCHS = 6;
   private static final float RATE = 0.008f;
-  private static final float DECAY = 2e-3f;
+  private static final float DECAY = 0.008f;
 
   private final List<Case> cases = new ArrayList<>();
   private final Random random = new Random(1);

@@ -11,19 +11,13 @@ import dev.qastream.formats.text.line.LineModel;
 import dev.qastream.formats.text.line.Neighbourhood;
 import dev.qastream.formats.text.line.Repair;
 import dev.qastream.formats.text.model.Network;
-import dev.qastream.formats.text.model.Vocabulary;
-import dev.qastream.formats.text.token.Tokens;
 import dev.qastream.formats.text.training.Group.Origin;
 import dev.qastream.formats.text.training.Rendering.Was;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -32,12 +26,14 @@ import java.util.stream.IntStream;
  */
 final class StructureTrainer {
   private static final int INNER_FOLDS = 4;
-  private static final int LEAST_POSTS_A_TERM = 6;
+
   private static final int STREAM_ROUNDS = 3;
   private static final int THREAD_ROUNDS = 2;
-  private static final int SHUFFLES = 2;
-  private static final int BOUNDARY_UNITS = 32;
-  private static final int REPAIR_UNITS = 16;
+  private static final int SHUFFLES = 3;
+  private static final int COPIES = 2;
+  private static final int UNANSWERED_ONE_IN = 3;
+  private static final int MANY_UNITS = 32;
+  private static final int FEW_UNITS = 16;
 
   private record Post(Group group, Example example, List<Evidence> lines) {}
 
@@ -56,16 +52,12 @@ final class StructureTrainer {
 
   private StructureTrainer() {}
 
-  static TextModel train(List<Group> all) {
-    List<Group> groups = all.stream().filter(group -> group.origin().weight() > 0).toList();
-    Terms terms = countTerms(groups);
+  static TextModel train(List<Group> groups) {
+    Terms terms = TermTrainer.train(groups.stream().filter(Group::isProgramming).toList());
     List<List<Post>> scored = scoreUnseen(groups, terms);
-    List<Post> posts = scored.stream().flatMap(List::stream).toList();
-    List<Text> threads =
-        scored.stream()
-            .filter(thread -> thread.size() > 1 && thread.get(0).group().isAnsweredThread())
-            .map(Text::of)
-            .toList();
+    List<Post> posts =
+        scored.stream().flatMap(List::stream).filter(post -> post.group().isProgramming()).toList();
+    List<Text> threads = threads(scored);
     LineModel lineModel = LineTrainer.train(groups);
     Splitter splitter =
         new Splitter(
@@ -74,27 +66,6 @@ final class StructureTrainer {
             trainRounds(threads, THREAD_ROUNDS),
             trainHandover(threads));
     return new TextModel(splitter, trainRepair(lineModel, posts));
-  }
-
-  private static Terms countTerms(List<Group> groups) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    Tokens tokens = new Tokens();
-    List<Example> posts = groups.stream().flatMap(group -> group.posts().stream()).toList();
-    for (Example post : posts) {
-      Set<Integer> terms = new HashSet<>();
-      for (String line : post.lines()) {
-        Terms.find(line, tokens.read(line, LineModel.LONGEST), terms::add);
-      }
-      terms.forEach(term -> counts.merge(term, 1, Integer::sum));
-    }
-    counts.values().removeIf(count -> count < LEAST_POSTS_A_TERM);
-    int[] common = counts.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
-    float[] rarities = new float[common.length];
-    for (int i = 0; i < common.length; i++) {
-      double count = counts.getOrDefault(common[i], 1);
-      rarities[i] = (float) StrictMath.log(posts.size() / count);
-    }
-    return new Terms(new Vocabulary(common), Steps.of(rarities, Terms.STEP));
   }
 
   private static List<List<Post>> scoreUnseen(List<Group> groups, Terms terms) {
@@ -119,14 +90,32 @@ final class StructureTrainer {
     return group / 10 % INNER_FOLDS;
   }
 
-  /** The labelled answers as they stand, and all answers with new neighbours. */
+  /** Exports hold far more questions without their answers than pages do. */
+  private static List<Text> threads(List<List<Post>> groups) {
+    List<Text> threads = new ArrayList<>();
+    int unanswered = 0;
+    for (List<Post> posts : groups) {
+      boolean asked = !posts.isEmpty() && posts.get(0).group().hasQuestion();
+      if (asked && (posts.size() > 1 || unanswered++ % UNANSWERED_ONE_IN == 0)) {
+        threads.add(Text.of(posts));
+      }
+    }
+    return threads;
+  }
+
+  /** The labelled answers as they stand, and with new neighbours. */
   private static List<Text> streams(List<Post> posts) {
     List<Post> labelled = answersFrom(Origin.LABELLED, posts);
-    List<Text> streams = new ArrayList<>(List.of(Text.of(labelled), Text.of(labelled)));
+    List<Text> streams = new ArrayList<>();
+    for (int copy = 0; copy < COPIES; copy++) {
+      streams.add(Text.of(labelled));
+    }
     Random random = new Random(1);
     for (int shuffle = 0; shuffle < SHUFFLES; shuffle++) {
       List<Post> answers = new ArrayList<>(labelled);
-      answers.addAll(answersFrom(Origin.STACK_OVERFLOW, posts));
+      if (shuffle == 0) {
+        answers.addAll(answersFrom(Origin.STACK_OVERFLOW, posts));
+      }
       Collections.shuffle(answers, random);
       streams.add(Text.of(answers));
     }
@@ -145,10 +134,12 @@ final class StructureTrainer {
       NetworkTrainer trainer = new NetworkTrainer();
       for (Text text : texts) {
         for (int gap = 1; gap < text.gaps().end(); gap++) {
-          trainer.add(text.gaps().describe(gap), text.starts().get(text.gaps().line(gap)));
+          if (text.gaps().isOpen(gap)) {
+            trainer.add(text.gaps().describe(gap), text.starts().get(text.gaps().line(gap)));
+          }
         }
       }
-      Network network = trainer.train(BOUNDARY_UNITS);
+      Network network = trainer.train(round == 0 ? FEW_UNITS : MANY_UNITS);
       texts.forEach(text -> text.gaps().revise(network));
       rounds.add(network);
     }
@@ -162,10 +153,12 @@ final class StructureTrainer {
       Handover handover = new Handover(thread.gaps());
       int firstAnswer = thread.starts().nextSetBit(1);
       for (int gap = 1; gap < thread.gaps().end(); gap++) {
-        trainer.add(handover.describe(gap), thread.gaps().line(gap) == firstAnswer);
+        if (thread.gaps().isOpen(gap)) {
+          trainer.add(handover.describe(gap), thread.gaps().line(gap) == firstAnswer);
+        }
       }
     }
-    return trainer.train(REPAIR_UNITS);
+    return trainer.train(FEW_UNITS);
   }
 
   private static Repair trainRepair(LineModel lineModel, List<Post> posts) {
@@ -183,6 +176,6 @@ final class StructureTrainer {
         }
       }
     }
-    return new Repair(lineModel, code.train(REPAIR_UNITS), join.train(REPAIR_UNITS));
+    return new Repair(lineModel, code.train(FEW_UNITS), join.train(FEW_UNITS));
   }
 }
