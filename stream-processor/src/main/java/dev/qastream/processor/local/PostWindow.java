@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  */
 final class PostWindow {
   private static final char WAITING = 'w';
-  private static final int POST_OVERHEAD = 1200;
+  private static final long POST_OVERHEAD = 1200;
 
   private final Store store;
   private final long limitBytes;

@@ -30,7 +30,7 @@ record Question(
 
   /** The question's word counts; without it, the answer's own flag. */
   static @Nullable Boolean accepts(@Nullable Question question, StoredPost answer) {
-    return question != null && question.statesAccepted
+    return (question != null && question.statesAccepted)
         ? Boolean.valueOf(answer.id.equals(question.acceptedId))
         : answer.fields.flag(Field.ACCEPTED);
   }

@@ -41,7 +41,7 @@ final class LoadBenchmark implements Callable<Integer> {
       Load first = Load.run(deployment, dump, SITE);
       report("first load", first);
       reportMemory(first);
-      reportDisk(deployment, Files.size(dump), first.posts());
+      reportDisk(deployment, (double) Files.size(dump), first.posts());
       if (!firstOnly) {
         compare(deployment, dump, first);
       }
