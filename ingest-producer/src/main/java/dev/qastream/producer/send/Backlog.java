@@ -25,6 +25,7 @@ public final class Backlog {
   private static final long KEPT_BYTES = 1L << 30;
   private static final Duration BUSY_POLL = Duration.ofMillis(200);
   private static final Duration UNATTENDED_POLL = Duration.ofSeconds(1);
+  private static final Duration USUAL_WAIT = Duration.ofSeconds(10);
   private static final Duration BETWEEN_NOTES = Duration.ofSeconds(30);
 
   private final ServiceContext context;
@@ -61,12 +62,15 @@ public final class Backlog {
    */
   void awaitRoom(int chunks, boolean first) {
     long allowed = first ? 2 * limit : limit;
+    Instant notable = context.clock().instant().plus(USUAL_WAIT);
     while (!reserve(chunks, allowed)) {
       boolean attended = processorRuns();
       if (!attended && reserve(chunks, UNATTENDED_FACTOR * limit)) {
         return;
       }
-      note(attended);
+      if (!attended || context.clock().instant().isAfter(notable)) {
+        note(attended);
+      }
       Outages.pause(attended ? BUSY_POLL : UNATTENDED_POLL);
     }
   }
