@@ -26,7 +26,7 @@ final class SettingFlags {
   private record Binding(Setting<?> setting, boolean negated) {}
 
   private final List<SettingGroup> groups;
-  private final Map<OptionSpec, Binding> bindings = new IdentityHashMap<>();
+  private final IdentityHashMap<OptionSpec, Binding> bindings = new IdentityHashMap<>();
 
   SettingFlags(List<SettingGroup> groups) {
     this.groups = groups;

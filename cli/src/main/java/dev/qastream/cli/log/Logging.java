@@ -103,7 +103,7 @@ public final class Logging {
     }
 
     private List<Appender> appenders() {
-      LineLayout layout = new LineLayout(settings.get(LOG_FORMAT), libraries != Level.OFF);
+      LineLayout layout = new LineLayout(settings.get(LOG_FORMAT), !libraries.equals(Level.OFF));
       List<Appender> appenders = new ArrayList<>();
       if (stderr) {
         appenders.add(
