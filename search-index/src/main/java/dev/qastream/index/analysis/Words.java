@@ -18,7 +18,10 @@ public final class Words {
   /** A longer run of letters is indexed by its start. Fits a SHA-256 in hex. */
   static final int MAX_LENGTH = 64;
 
-  private static final int CACHE_SIZE = 1 << 16;
+  private static final int CACHE_BITS = 17;
+
+  /** Multiplying by it spreads a hash over its upper bits. */
+  private static final int SPREAD = 0x9E3779B9;
 
   /** An identifier with more parts than this is a hash or encoded data. */
   private static final int MAX_PARTS = 10;
@@ -37,7 +40,7 @@ public final class Words {
                   + " stackexchange nosql mathjax latex")
               .split(" "));
 
-  private final Word[] cache = new Word[CACHE_SIZE];
+  private final Word[] cache = new Word[1 << CACHE_BITS];
 
   /** The word at {@code [start, end)} of the text. */
   public Word at(String text, int start, int end) {
@@ -49,31 +52,41 @@ public final class Words {
     for (int i = 0; i < length; i++) {
       hash = 31 * hash + text.charAt(start + i);
     }
-    int slot = (hash ^ (hash >>> 16)) & (CACHE_SIZE - 1);
-    Word word = cache[slot];
-    if (word == null
-        || word.surface().length() != length
-        || !text.startsWith(word.surface(), start)) {
-      word = analyse(text.substring(start, start + length));
-      cache[slot] = word;
+    // A word has two slots, and the one used last stands first.
+    int slot = (hash * SPREAD) >>> (Integer.SIZE - CACHE_BITS) & ~1;
+    Word first = cache[slot];
+    if (first != null && isAt(first, text, start, length)) {
+      return first;
     }
+    Word word = cache[slot + 1];
+    if (word == null || !isAt(word, text, start, length)) {
+      word = analyse(text.substring(start, start + length));
+    }
+    cache[slot + 1] = first;
+    cache[slot] = word;
     return word;
+  }
+
+  private static boolean isAt(Word word, String text, int start, int length) {
+    return word.surface().length() == length && text.startsWith(word.surface(), start);
   }
 
   /** The term of a word that is already in lower case. */
   public static String stem(String word) {
-    if (word.length() < SHORTEST_STEMMED || UNSTEMMED.contains(word) || !isPlain(word)) {
+    if (word.length() < SHORTEST_STEMMED || UNSTEMMED.contains(word) || !isPlain(word, 0)) {
       return word;
     }
     var stemmer = new EnglishStemmer();
     stemmer.setCurrent(word);
     stemmer.stem();
-    return stemmer.getCurrent();
+    String stem = stemmer.getCurrent();
+    return stem.equals(word) ? word : stem;
   }
 
   private static Word analyse(String surface) {
     String exact = fold(surface);
-    return new Word(surface, exact, stem(exact), parts(surface, exact));
+    boolean simple = isPlain(exact, 0) && isPlain(surface, 1);
+    return new Word(surface, exact, stem(exact), simple ? List.of() : parts(surface, exact));
   }
 
   private static List<String> parts(String surface, String exact) {
@@ -124,7 +137,7 @@ public final class Words {
   }
 
   private static String fold(String word) {
-    if (word.chars().allMatch(c -> c < 0x80)) {
+    if (isWithin(word, 0, '\0', '\177')) {
       return word.toLowerCase(Locale.ROOT);
     }
     char[] composed = Normalizer.normalize(word, Normalizer.Form.NFC).toCharArray();
@@ -137,7 +150,16 @@ public final class Words {
     return c == '_' || Character.isLetterOrDigit(c);
   }
 
-  private static boolean isPlain(String word) {
-    return word.chars().allMatch(c -> c >= 'a' && c <= 'z');
+  private static boolean isPlain(String word, int from) {
+    return isWithin(word, from, 'a', 'z');
+  }
+
+  private static boolean isWithin(String word, int from, char lowest, char highest) {
+    for (int i = from; i < word.length(); i++) {
+      if (word.charAt(i) < lowest || word.charAt(i) > highest) {
+        return false;
+      }
+    }
+    return true;
   }
 }

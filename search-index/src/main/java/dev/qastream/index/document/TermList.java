@@ -38,11 +38,14 @@ final class TermList {
     length = 0;
   }
 
-  /** Writes the field, unless it has no terms. */
   void write(String field, JsonGenerator out) throws IOException {
+    out.writeFieldName(field);
+    out.writeString(chars, 0, Math.max(0, length - 1));
+  }
+
+  void writeIfAny(String field, JsonGenerator out) throws IOException {
     if (length > 0) {
-      out.writeFieldName(field);
-      out.writeString(chars, 0, length - 1);
+      write(field, out);
     }
   }
 

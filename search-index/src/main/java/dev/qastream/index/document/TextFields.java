@@ -11,6 +11,7 @@ import dev.qastream.schemas.BlockKind;
 import dev.qastream.schemas.Post;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Writes a post's text fields as finished terms, reading each piece of text once.
@@ -29,12 +30,10 @@ final class TextFields {
     parts.clear();
     code.clear();
     codeParts.clear();
-    String title = post.getTitle();
-    if (title != null) {
-      terms.clear();
-      add(title, false);
-      writeWithParts(Fields.TITLE, out);
-    }
+    // Title and body are written even when empty: Lucene merges sparse norms much more slowly.
+    terms.clear();
+    add(Objects.requireNonNullElse(post.getTitle(), ""), false);
+    writeWithParts(Fields.TITLE, out);
 
     terms.clear();
     for (Block block : post.getBlocks()) {
@@ -43,7 +42,7 @@ final class TextFields {
     writeWithParts(Fields.BODY, out);
     code.gap();
     code.takeAll(codeParts);
-    code.write(Fields.CODE, out);
+    code.writeIfAny(Fields.CODE, out);
 
     List<String> links = post.getLinks();
     if (links != null) {
@@ -52,7 +51,7 @@ final class TextFields {
         terms.gap();
         LinkTerms.of(link).forEach(terms::add);
       }
-      terms.write(Fields.LINKS, out);
+      terms.writeIfAny(Fields.LINKS, out);
     }
   }
 

@@ -25,10 +25,16 @@ final class Literals {
   /** Programs that people ask about by their options, and seldom as a topic less a word. */
   private static final Set<String> COMMANDS =
       Set.of(
-          ("rm ls cp mv ln ps df du tar zip unzip grep egrep find sed awk xargs sort uniq chmod"
-                  + " chown mkdir kill netstat lsof curl wget ssh scp rsync sudo gcc g++ clang"
-                  + " javac ffmpeg openssl keytool iptables set uname")
+          ("rm ls cp mv ln ps df du tar zip unzip grep egrep sed awk xargs uniq chmod"
+                  + " chown mkdir netstat lsof curl wget ssh scp rsync sudo gcc g++ clang"
+                  + " javac ffmpeg openssl keytool iptables uname")
               .split(" "));
+
+  /** Programs only where they begin the query: "sort -rn", but "merge sort -java". */
+  private static final Set<String> ALSO_WORDS = Set.of("find", "sort", "set", "kill");
+
+  private static final Set<String> FIND_TESTS =
+      Set.of("name", "iname", "path", "type", "exec", "mtime", "size", "delete", "maxdepth");
 
   /** Programs whose options follow a subcommand, as in {@code git clean -fd}. */
   private static final Set<String> TOOLS = Set.of("git", "docker", "kubectl", "npm", "pip", "mvn");
@@ -57,13 +63,16 @@ final class Literals {
   }
 
   private static boolean followsCommand(List<Piece> pieces, int index) {
-    boolean cluster = pieces.get(index).value().length() <= LONGEST_OPTION_CLUSTER;
+    String value = pieces.get(index).value();
+    boolean cluster = value.length() <= LONGEST_OPTION_CLUSTER;
     int between = 0;
     for (int i = index - 1; i >= 0; i--) {
       Piece piece = pieces.get(i);
       String text = piece.span().text();
-      if ((COMMANDS.contains(text) && between == 0)
-          || (TOOLS.contains(text) && between == 1 && cluster)) {
+      boolean command =
+          COMMANDS.contains(text)
+              || (i == 0 && ALSO_WORDS.contains(text) && (cluster || FIND_TESTS.contains(value)));
+      if ((command && between == 0) || (TOOLS.contains(text) && between == 1 && cluster)) {
         return true;
       }
       // Other options, and arguments such as "." or "/tmp", may stand between.

@@ -32,13 +32,13 @@ final class Pager {
   private record Match(String id, long thread, Cursor place) {}
 
   private final IndexReader reader;
-  private final JsonNode query;
+  private final Selection selection;
   private final Sort sort;
   private final boolean onePerThread;
 
-  Pager(IndexReader reader, JsonNode query, Sort sort, boolean onePerThread) {
+  Pager(IndexReader reader, Selection selection, Sort sort, boolean onePerThread) {
     this.reader = reader;
-    this.query = query;
+    this.selection = selection;
     this.sort = sort;
     this.onePerThread = onePerThread;
   }
@@ -66,12 +66,11 @@ final class Pager {
   }
 
   private List<Match> matches(int count, @Nullable Cursor after, Set<Long> skippedThreads) {
-    ObjectNode request =
-        sorted(
-            skippedThreads.isEmpty()
-                ? query
-                : Dsl.within(query, Dsl.not(Dsl.terms(Fields.THREAD, skippedThreads))),
-            count);
+    Selection rest =
+        skippedThreads.isEmpty()
+            ? selection
+            : selection.less(Dsl.terms(Fields.THREAD, skippedThreads));
+    ObjectNode request = sorted(rest, count);
     request.put("_source", false).putArray("docvalue_fields").add(Fields.THREAD);
     if (after != null) {
       request.set("search_after", after.searchAfter(sort));
@@ -89,8 +88,7 @@ final class Pager {
       return matches;
     }
     List<Long> threads = matches.stream().map(Match::thread).toList();
-    ObjectNode request =
-        sorted(Dsl.within(query, Dsl.terms(Fields.THREAD, threads)), threads.size());
+    ObjectNode request = sorted(selection.among(Dsl.terms(Fields.THREAD, threads)), threads.size());
     request.put("stored_fields", "_none_").putObject("collapse").put("field", Fields.THREAD);
     var firsts = new HashSet<Long>();
     IndexReader.hits(reader.search(IndexKind.POSTS, request))
@@ -98,8 +96,8 @@ final class Pager {
     return matches.stream().filter(match -> firsts.contains(match.place().key())).toList();
   }
 
-  private ObjectNode sorted(JsonNode matching, int count) {
-    return Dsl.request(matching).put("size", count).set("sort", Json.tree(sort.clauses()));
+  private ObjectNode sorted(Selection matching, int count) {
+    return matching.request().put("size", count).set("sort", Json.tree(sort.clauses()));
   }
 
   private static List<String> ids(List<Match> matches) {

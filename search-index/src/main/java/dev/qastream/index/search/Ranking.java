@@ -2,6 +2,7 @@ package dev.qastream.index.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qastream.index.analysis.Word;
+import dev.qastream.index.analysis.Words;
 import dev.qastream.index.document.Fields;
 import dev.qastream.index.document.Flag;
 import dev.qastream.index.search.Wording.Run;
@@ -12,10 +13,11 @@ import java.util.Map;
 
 /** Scores a match: a flat sum of BM25 clauses, which Lucene can bound and so skip most matches. */
 final class Ranking {
-  private static final double TITLE = 0.6;
+  private static final double TITLE = 0.8;
   private static final double TAG = 0.5;
   private static final double FILLER = 0.3;
-  private static final double PART = 0.25;
+  private static final double PART = 0.3;
+  private static final double JOINED = 0.7;
   private static final double NEIGHBOURS = 0.2;
   private static final double AS_TYPED = 0.5;
 
@@ -31,6 +33,12 @@ final class Ranking {
           Dsl.flag(Flag.VOTED_30),
           Dsl.flag(Flag.VOTED_300));
 
+  /** Beyond this, the clauses of least weight are dropped. */
+  private static final int MAX_CLAUSES = 160;
+
+  /** Two words that are each in more posts than this cost much to find side by side. */
+  private static final int MAX_NEIGHBOUR_POSTS = 20_000;
+
   private final Map<JsonNode, Double> clauses = new LinkedHashMap<>();
 
   private Ranking() {}
@@ -38,10 +46,13 @@ final class Ranking {
   static JsonNode of(Wording wording, Frequencies frequencies) {
     var ranking = new Ranking();
     wording.plain().forEach(ranking::addPlain);
-    ranking.addNeighbours(wording);
+    ranking.addNeighbours(wording, frequencies);
     wording.demanded().forEach(ranking::addDemanded);
     var all = new ArrayList<JsonNode>();
-    ranking.clauses.forEach((clause, weight) -> all.add(Dsl.weighted(weight, clause)));
+    ranking.clauses.entrySet().stream()
+        .sorted(Map.Entry.<JsonNode, Double>comparingByValue().reversed())
+        .limit(MAX_CLAUSES)
+        .forEach(clause -> all.add(Dsl.weighted(clause.getValue(), clause.getKey())));
     double merit = MERIT * averageWeight(wording, frequencies);
     MERITS.forEach(flag -> all.add(Dsl.constant(merit, flag)));
     // With this, every post matches some clause, and the filter alone decides what is a result.
@@ -59,6 +70,7 @@ final class Ranking {
       add(TAG, Dsl.term(Fields.TAGS, word.exact()));
       if (word.parts().size() > 1) {
         addText(PART, word.parts());
+        word.parts().forEach(part -> add(PART, Dsl.term(Fields.BODY, part)));
       }
     }
     if (run.terms().size() > 1) {
@@ -69,12 +81,18 @@ final class Ranking {
     }
   }
 
-  private void addNeighbours(Wording wording) {
+  private void addNeighbours(Wording wording, Frequencies frequencies) {
     List<Word> words = wording.plain().stream().flatMap(run -> run.words().stream()).toList();
     for (int i = 1; i < words.size(); i++) {
       Word left = words.get(i - 1);
       Word right = words.get(i);
-      if (!Wording.isFiller(left) && !Wording.isFiller(right)) {
+      if (Wording.isFiller(left) || Wording.isFiller(right)) {
+        continue;
+      }
+      // "drop down" is often written "dropdown".
+      add(JOINED, Dsl.term(Fields.BODY, Words.stem(left.exact() + right.exact())));
+      if (Math.min(frequencies.of(left.term()), frequencies.of(right.term()))
+          <= MAX_NEIGHBOUR_POSTS) {
         add(NEIGHBOURS, Dsl.phrase(Fields.BODY, List.of(left.term(), right.term())));
       }
     }

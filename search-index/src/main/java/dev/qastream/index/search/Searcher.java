@@ -63,15 +63,13 @@ public final class Searcher {
 
     Frequencies frequencies = reader.frequencies(wording.terms());
     Matching matching = match(query, wording, ranked, onePerThread);
-    JsonNode ordered =
-        ranked
-            ? Dsl.within(Ranking.of(wording, frequencies), matching.filter())
-            : matching.filter();
     Tally tally = matching.tally();
+    JsonNode ranking = ranked ? Ranking.of(wording, frequencies) : null;
+    var selection = new Selection(matching.filter(), ranking, !tally.facetsAreExact());
     Page page =
         tally.isEmpty()
             ? new Page(List.of(), null)
-            : new Pager(reader, ordered, sort, onePerThread).page(request.size(), after);
+            : new Pager(reader, selection, sort, onePerThread).page(request.size(), after);
     List<ObjectNode> hits = hits(page.ids(), new Highlighter(wording, analyzer));
     Optional<String> mended = speller.mend(query.text(), wording, frequencies);
     return new SearchResult(

@@ -19,7 +19,7 @@ import java.util.Map;
  */
 record Tally(long total, boolean totalIsExact, Facets facets, boolean facetsAreExact) {
   /** The most matches that are counted one by one. */
-  static final int EXACT_MATCHES = 30_000;
+  private static final int EXACT_MATCHES = 30_000;
 
   /** The most matches that a sample should have. */
   private static final int SAMPLED_MATCHES = 8_000;

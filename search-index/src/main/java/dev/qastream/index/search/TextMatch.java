@@ -80,7 +80,7 @@ final class TextMatch {
   }
 
   /** The stems of words that begin so, where the stem does not: "configurat" gives "configur". */
-  static Set<String> stems(String start) {
+  private static Set<String> stems(String start) {
     var stems = new LinkedHashSet<String>();
     for (String ending : ENDINGS) {
       String stem = Words.stem(start + ending);

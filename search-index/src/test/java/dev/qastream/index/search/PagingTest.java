@@ -75,6 +75,21 @@ class PagingTest {
   }
 
   @Test
+  void aBroadSearchPagesInTheOrderOfOneLongPage() {
+    var hits = new ArrayList<JsonNode>();
+    String after = null;
+    for (int page = 0; page < 5; page++) {
+      SearchResult result =
+          INDEX.searcher().search(SearchRequest.of("word rare", "20", null, after));
+      hits.addAll(result.hits());
+      after = result.next();
+    }
+
+    assertThat(hits).hasSize(100).isEqualTo(INDEX.search("word rare").hits());
+    assertThat(hits).allMatch(hit -> hit.path("snippet").asText().endsWith("rare"));
+  }
+
+  @Test
   void aLargeTotalIsEstimatedAndSaysSo() {
     SearchResult many = INDEX.search("word");
     assertThat(many.totalIsExact() || many.facetsAreExact()).isFalse();
