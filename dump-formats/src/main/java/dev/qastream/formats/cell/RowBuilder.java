@@ -96,6 +96,9 @@ final class RowBuilder {
   }
 
   private static @Nullable String numberedType(String value) throws BadValueException {
+    if (value.chars().noneMatch(Character::isDigit)) {
+      throw new BadValueException(Column.TYPE, value, "is not question, answer or a type's number");
+    }
     long number = Numbers.parse(Column.TYPE, value);
     if (number == 1) {
       return QUESTION;

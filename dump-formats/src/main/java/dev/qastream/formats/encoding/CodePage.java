@@ -54,7 +54,8 @@ final class CodePage {
     int run = 0;
     for (int i = 0; i < text.length(); i++) {
       boolean ascii = text.charAt(i) < 0x80;
-      run = ascii || !Character.isLetter(text.charAt(i)) ? 0 : run + 1;
+      boolean repeat = i > 0 && text.charAt(i) == text.charAt(i - 1);
+      run = ascii || text.charAt(i) == '\u00a0' ? 0 : run + (repeat ? 0 : 1);
       foreign += ascii ? 0 : 1;
       if (!ascii && (run > LONGEST_WESTERN_RUN || isOdd(text, i))) {
         firstOdd = odd++ == 0 ? i : firstOdd;

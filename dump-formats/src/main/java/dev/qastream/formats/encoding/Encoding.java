@@ -27,6 +27,7 @@ public record Encoding(Charset charset, int markBytes, boolean guessed) {
   public static final int HEAD_BYTES = 1 << 20;
 
   private static final int OPENING_BYTES = 512;
+  private static final int TEXT_BYTES = 32;
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
   private static final Pattern DECLARATION =
@@ -93,10 +94,12 @@ public record Encoding(Charset charset, int markBytes, boolean guessed) {
     return keepsAscii && !charset.equals(UTF_8) && !charset.equals(US_ASCII) ? charset : null;
   }
 
-  /** Text may hold a stray control character; the header of a binary file holds many. */
+  /** Text may hold a stray control character; and damage many; a binary file begins with them. */
   private static boolean isBinary(String opening) {
     long controls = opening.chars().filter(c -> isBinary((char) c)).count();
-    return opening.startsWith("%PDF-") || controls > 2 + opening.length() / 32;
+    boolean beginsAsText =
+        opening.chars().limit(TEXT_BYTES).allMatch(c -> c < 0x7f && !isBinary((char) c));
+    return opening.startsWith("%PDF-") || (!beginsAsText && controls > 2 + opening.length() / 32);
   }
 
   private static boolean isBinary(char c) {

@@ -2,6 +2,8 @@ package dev.qastream.formats.export;
 
 import dev.qastream.formats.cell.Column;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,34 +11,43 @@ import java.util.stream.Stream;
 final class Joins {
   private Joins() {}
 
-  /** A second body is a second post. Any other repeat comes from Users and is dropped later. */
+  /** A second body is a second post. Of any other repeat that is left, the first counts. */
   static List<Slot> resolve(List<Slot> slots) {
     List<Slot> own = slots.stream().filter(slot -> slot.side() == Side.OWN).toList();
-    boolean users = own.stream().anyMatch(slot -> slot.column() == Column.REPUTATION);
-    List<Slot> posts = users ? withoutUsers(slots) : slots;
+
     List<Slot> bodies =
         own.stream()
             .filter(Slot::isBody)
             .findFirst()
             .map(body -> twins(body, own))
             .orElse(List.of());
+    List<Slot> posts =
+        own.stream()
+            .filter(slot -> slot.column() == Column.REPUTATION)
+            .findFirst()
+            .map(reputation -> withoutUsers(slots, reputation, Math.max(1, bodies.size())))
+            .orElse(slots);
     return bodies.size() < 2 ? posts : twoPosts(posts, bodies.get(0), bodies.get(1));
   }
 
-  /** Users has Views, and when it comes first in a join, the first Id and CreationDate too. */
-  private static List<Slot> withoutUsers(List<Slot> slots) {
-    List<Slot> ids = slots.stream().filter(s -> s.column() == Column.ID && s.rank() == 0).toList();
-    int second = ids.size() > 1 ? ids.get(1).index() : 0;
-    List<Slot> before = slots.stream().filter(slot -> slot.index() < second).toList();
-    boolean usersFirst =
-        before.stream().anyMatch(slot -> slot.column() == Column.REPUTATION)
-            && before.stream()
-                .noneMatch(
-                    s -> s.isBody() || s.column() == Column.TITLE || s.column() == Column.TYPE);
-    return slots.stream()
-        .filter(slot -> slot.column() != Column.VIEW_COUNT || slot.rank() <= 0)
-        .filter(s -> !usersFirst || s.index() >= second || s.column() == Column.AUTHOR_NAME)
-        .toList();
+  /** Users has Views, an Id and a CreationDate too: those that stand nearest to Reputation. */
+  private static List<Slot> withoutUsers(List<Slot> slots, Slot reputation, int posts) {
+    List<Slot> kept = new ArrayList<>(slots);
+    kept.removeIf(slot -> slot.column() == Column.VIEW_COUNT && slot.rank() > 0);
+    for (Column column : List.of(Column.ID, Column.CREATED_AT)) {
+      List<Slot> repeats =
+          slots.stream()
+              .filter(s -> s.side() == Side.OWN && s.column() == column && s.rank() == 0)
+              .toList();
+      if (repeats.size() > posts) {
+        // In a tie, the first of all is the post's.
+        Comparator<Slot> nearest =
+            Comparator.comparingInt((Slot slot) -> Math.abs(slot.index() - reputation.index()))
+                .thenComparing(repeats.get(0)::equals);
+        kept.remove(Collections.min(repeats, nearest));
+      }
+    }
+    return kept;
   }
 
   private static List<Slot> twoPosts(List<Slot> slots, Slot firstBody, Slot secondBody) {

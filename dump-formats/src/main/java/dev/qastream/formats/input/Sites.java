@@ -14,7 +14,8 @@ final class Sites {
           "(\\.(7z|zip|gz|gzip|bz2|xz|zst|zstd|tar|tgz|tbz2?|txz|xml|csv|tsv|json|jsonl|ndjson|txt"
               + "|text|md|bak|old|orig|part|\\d{3}))++$");
   private static final Pattern TABLE_PREFIX =
-      Pattern.compile("^(posts|comments|users|postlinks|questions|answers|dump|\\d{4}[-\\d]*)[-.]");
+      Pattern.compile(
+          "^((posts|comments|users|postlinks|dump|\\d{4}[-\\d]*)[-.]|(questions|answers)-)");
   private static final Pattern WORDS = Pattern.compile("[^a-z0-9.-]+");
   private static final Pattern LABEL = Pattern.compile("[a-z0-9]([a-z0-9-]*[a-z0-9])?");
   private static final Pattern OFFICIAL =

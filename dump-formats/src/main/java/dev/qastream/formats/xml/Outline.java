@@ -54,9 +54,9 @@ record Outline(String root, String row, List<String> names) {
 
   private static List<String> names(String element, byte[] data, int from, int to) {
     XmlScanner scanner = new XmlScanner(element, "");
-    scanner.next(data, from, Math.min(to, from + Limits.RECORD_BYTES), false);
+    int end = scanner.item(data, from, Math.min(to, from + Limits.RECORD_BYTES));
     List<String> names = new ArrayList<>();
-    if (scanner.kind() == XmlScanner.Kind.ROW) {
+    if (end >= 0 && scanner.kind() == XmlScanner.Kind.ROW) {
       for (int i = 0; i < scanner.values().size(); i++) {
         names.add(scanner.values().name(data, i));
       }

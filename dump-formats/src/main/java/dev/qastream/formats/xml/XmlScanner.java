@@ -21,6 +21,8 @@ final class XmlScanner {
 
   static final int UNFINISHED = Tag.UNFINISHED;
 
+  private static final int LONGEST_INDENT = 256;
+
   private final String row;
   private final String root;
   private final Tag tag = new Tag();
@@ -72,7 +74,18 @@ final class XmlScanner {
         return ~i;
       }
       if (Tag.nameAt(data, name, to, wanted)) {
-        return i;
+        int content = name + wanted.length() + 1;
+        if (closes || data[content - 1] != '>') {
+          return i;
+        }
+        // A bare start tag that is empty, or holds another, is part of the same damage.
+        int next = Bytes.skipSpace(data, content, Math.min(to, content + LONGEST_INDENT));
+        if (next + row.length() + 2 >= to) {
+          return ~i;
+        }
+        if (data[next] != '<' || (data[next + 1] != '/' && !Tag.nameAt(data, next + 1, to, row))) {
+          return i;
+        }
       }
     }
     return ~to;
@@ -96,7 +109,10 @@ final class XmlScanner {
     return attributeCount;
   }
 
-  private int item(byte[] data, int from, int to) {
+  /**
+   * Reads the markup or element at {@code from}; returns its end or one of {@link Tag}'s constants.
+   */
+  int item(byte[] data, int from, int to) {
     if (data[from] != '<') {
       fault = "there is text outside any row";
       return Tag.MALFORMED;
@@ -123,8 +139,7 @@ final class XmlScanner {
   private int content(byte[] data, int from, int to) {
     Child child = new Child();
     int depth = 0;
-    int deepest = 0;
-    open(0);
+    open(depth);
     int at = from;
     while (depth >= 0) {
       int start = Bytes.find(data, at, to, '<');
@@ -137,49 +152,38 @@ final class XmlScanner {
         continue;
       }
       boolean nestedRow = !tag.closes() && tag.named(data, row);
-      if (nestedRow && kind == Kind.OTHER && deepest < Limits.NESTING) {
+      if (nestedRow && kind == Kind.OTHER) {
         kind = Kind.FILLER;
         return from;
       }
       if ((nestedRow && tag.empty()) || (tag.closes() && !closesOpen(data, depth))) {
-        fault = deepest > Limits.NESTING ? tooDeep() : "an element of the row is not closed";
-        kind = Kind.DAMAGE;
-        return deepest > Limits.NESTING ? start : Tag.MALFORMED;
+        fault = "an element of the row is not closed";
+        return Tag.MALFORMED;
       }
       if (tag.closes()) {
         if (depth-- == 1) {
           values.add(child.nameStart, child.nameEnd, child.valueStart, start);
         }
       } else if (!tag.empty()) {
+        if (depth == Limits.NESTING) {
+          fault = "elements nest deeper than the limit of " + Limits.NESTING;
+          return Tag.MALFORMED;
+        }
         open(++depth);
-        deepest = Math.max(deepest, depth);
         if (depth == 1) {
           child.begin(data, at);
         }
       }
     }
-    if (deepest > Limits.NESTING) {
-      kind = Kind.DAMAGE;
-      fault = tooDeep();
-    }
     return at;
   }
 
-  private static String tooDeep() {
-    return "elements nest deeper than the limit of " + Limits.NESTING;
-  }
-
   private void open(int depth) {
-    if (depth <= Limits.NESTING) {
-      openNames[2 * depth] = tag.nameStart();
-      openNames[2 * depth + 1] = tag.nameEnd();
-    }
+    openNames[2 * depth] = tag.nameStart();
+    openNames[2 * depth + 1] = tag.nameEnd();
   }
 
   private boolean closesOpen(byte[] data, int depth) {
-    if (depth > Limits.NESTING) {
-      return !tag.named(data, root);
-    }
     int start = openNames[2 * depth];
     int end = openNames[2 * depth + 1];
     return Arrays.equals(data, start, end, data, tag.nameStart(), tag.nameEnd());
