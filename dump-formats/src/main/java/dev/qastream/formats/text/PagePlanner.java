@@ -12,6 +12,12 @@ final class PagePlanner {
   /** A boundary in a stream is certain once so many characters follow it. */
   private static final int CHARACTERS_AHEAD = 2500;
 
+  /** A longer paragraph is a stream that was appended to a page, so it belongs to no question. */
+  private static final int LONGEST_THREAD = 64_000;
+
+  /** In such a paragraph the question ends within so many lines. */
+  private static final int QUESTION_LINES = 100;
+
   private final Splitter splitter;
   private final Paragraphs paragraphs;
   private final boolean complete;
@@ -61,15 +67,38 @@ final class PagePlanner {
       if (!paragraphs.isText(index + 1)) {
         return 1;
       }
-      addAll(Role.ANSWER, index + 1, splitter.thread(paragraphs.lines(index + 1)));
+      planThread(index + 1);
       return 2;
     }
     planAnswers(index);
     return 1;
   }
 
+  private void planThread(int index) {
+    List<String> lines = paragraphs.lines(index);
+    if (!isTooLongForAThread(lines)) {
+      addAll(Role.ANSWER, index, splitter.thread(lines));
+      return;
+    }
+    section = Section.STREAM;
+    List<Integer> posts = splitter.thread(lines.subList(0, Math.min(lines.size(), QUESTION_LINES)));
+    int first = posts.isEmpty() ? 0 : posts.get(0);
+    addAll(Role.LOOSE_ANSWER, index, posts.stream().limit(1).toList());
+    addAll(
+        Role.LOOSE_ANSWER,
+        index,
+        splitter.stream(lines).stream().filter(line -> line > first).toList());
+  }
+
+  private static boolean isTooLongForAThread(List<String> lines) {
+    return lines.stream().mapToInt(String::length).sum() > LONGEST_THREAD;
+  }
+
   private void planAnswers(int index) {
     List<String> lines = paragraphs.lines(index);
+    if (isTooLongForAThread(lines)) {
+      section = Section.STREAM;
+    }
     Role role = section == Section.STREAM ? Role.LOOSE_ANSWER : Role.ANSWER;
     add(role, index);
     if (section == Section.STREAM) {

@@ -1,6 +1,7 @@
 package dev.qastream.formats.text;
 
 import dev.qastream.formats.text.line.Repair;
+import dev.qastream.formats.text.technology.Lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +108,7 @@ final class Recognition {
           && (titlesExpected ? paragraphs.couldBeTitle(index) : paragraphs.isTaggedTitle(index))) {
         boolean tagged = paragraphs.isTaggedTitle(index);
         titlesExpected = !(tagged && (index == 0 || paragraphs.leadsPage(index)));
-        boolean asks = signed && QUESTION_TITLE.matcher(paragraphs.lines(index).get(0)).find();
+        boolean asks = signed && isQuestionTitle(paragraphs.lines(index).get(0));
         threads++;
         index++;
         asked += asks || paragraphs.lines(index).stream().anyMatch(ASKER.asPredicate()) ? 1 : 0;
@@ -117,6 +118,12 @@ final class Recognition {
       return asked > 0 && asked * 2 >= threads;
     }
     return threads >= 2 && asked >= 0.7 * threads && paragraphs.count() <= 2 * threads + 2;
+  }
+
+  private static boolean isQuestionTitle(String title) {
+    String tag = Paragraphs.tagOf(title);
+    return QUESTION_TITLE.matcher(title).find()
+        || (tag != null && Lexicon.bundled().named(tag) != null);
   }
 
   /** Scraping leaves no blank lines and no wrapping, and answers give advice in sentences. */

@@ -50,6 +50,16 @@ class TextShapesTest {
   }
 
   @Test
+  void longStreamAfterAPageIsNotTakenForAnswersToItsLastQuestion() {
+    List<Row.Entity> posts = posts(PAGE + sample("answers.txt").repeat(70));
+
+    assertThat(posts.stream().filter(Texts::isQuestion)).hasSize(3);
+    assertThat(posts.subList(5, posts.size()))
+        .hasSizeGreaterThan(300)
+        .noneMatch(post -> post.fields().states(Field.PARENT_ID));
+  }
+
+  @Test
   void chunkThatBeginsInsideAPageKeepsItsFirstLines() {
     List<Row.Entity> posts = posts(PAGE.substring(PAGE.indexOf("Offsets are")));
 

@@ -25,6 +25,7 @@ final class VendorTokens {
           kinds("sk-proj- sk-svcacct- sk-admin- sk-ant- sk-or-v1-", "[\\w-]{32,}"),
           kinds("sk- hf_ gsk_ npm_ dckr_pat_ lin_api_", "[A-Za-z0-9]{30,}"),
           kinds("AIza", "[\\w-]{30,}"),
+          kinds("sk.eyJ", "[\\w-]{20,}\\.[\\w-]{20,}"),
           kinds("ya29.", "[\\w-][\\w.-]{20,}[\\w-]"),
           kinds("SG.", "[\\w-]{20,24}\\.[\\w-]{39,}"),
           kinds("pypi-AgE hvs. sq0atp- sq0csp- xkeysib- PMAK- ATATT3", "[\\w=-]{22,}"),

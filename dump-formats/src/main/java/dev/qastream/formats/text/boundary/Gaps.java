@@ -4,9 +4,7 @@ import dev.qastream.formats.text.line.Line;
 import dev.qastream.formats.text.line.Trait;
 import dev.qastream.formats.text.model.Inputs;
 import dev.qastream.formats.text.model.Network;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The places in a text where a post might begin, and the present belief in each. Every {@link
@@ -29,18 +27,18 @@ public final class Gaps {
   private final float[][] fixed;
   private final Inputs inputs = new Inputs();
   private float[] beliefs;
-  private @Nullable Sides sides;
+  private final Sides sides;
+  private boolean sidesFollowBeliefs;
   private boolean judged;
 
   public Gaps(List<Evidence> lines) {
     pieces = new Pieces(lines);
-    float[] steady = new float[pieces.count()];
-    Arrays.fill(steady, FADE);
-    Sides fading = new Sides(pieces, steady);
+    sides = new Sides(pieces);
+    sides.weigh(gap -> FADE);
     fixed = new float[pieces.count()][];
     beliefs = new float[pieces.count()];
     for (int gap = 1; gap < pieces.count(); gap++) {
-      fixed[gap] = describeFixed(gap, fading);
+      fixed[gap] = describeFixed(gap);
       beliefs[gap] = Network.probability(0.7f * pieces.firstImpression(line(gap)) + 1);
     }
   }
@@ -73,13 +71,14 @@ public final class Gaps {
     }
     beliefs = revised;
     judged = true;
-    sides = null;
+    sidesFollowBeliefs = false;
   }
 
   /** Valid until the next call. */
   public Inputs describe(int gap) {
-    if (sides == null) {
-      sides = sidesByBelief();
+    if (!sidesFollowBeliefs) {
+      sides.weigh(other -> Math.max(LEAST_JOINED, MOST_JOINED * (1 - beliefs[other])));
+      sidesFollowBeliefs = true;
     }
     inputs.clear().addAll(fixed[gap]);
     sides.describe(gap, inputs);
@@ -102,7 +101,7 @@ public final class Gaps {
     return pieces.measures()[gap][Pieces.QUESTIONS];
   }
 
-  private float[] describeFixed(int gap, Sides fading) {
+  private float[] describeFixed(int gap) {
     int index = line(gap);
     inputs.clear().addAll(pieces.line(index - 1).traits());
     inputs.addAll(pieces.line(index).traits());
@@ -121,15 +120,7 @@ public final class Gaps {
     }
     inputs.addDamped(index - pieces.start(gap - 1));
     inputs.addDamped(pieces.end(gap) - index);
-    fading.describe(gap, inputs);
+    sides.describe(gap, inputs);
     return inputs.toArray();
-  }
-
-  private Sides sidesByBelief() {
-    float[] joined = new float[end()];
-    for (int gap = 1; gap < end(); gap++) {
-      joined[gap] = Math.max(LEAST_JOINED, MOST_JOINED * (1 - beliefs[gap]));
-    }
-    return new Sides(pieces, joined);
   }
 }

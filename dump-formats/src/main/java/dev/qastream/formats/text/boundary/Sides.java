@@ -1,12 +1,15 @@
 package dev.qastream.formats.text.boundary;
 
 import dev.qastream.formats.text.model.Inputs;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Compares the two sides of each gap. A piece counts towards a side as far as it is likely to be in
  * the same post as the piece next to the gap, which is how each gap learns of the others.
  */
 final class Sides {
+  private final Pieces pieces;
   private final float[] joined;
   private final float[][] measuresBefore;
   private final float[][] measuresAfter;
@@ -14,14 +17,26 @@ final class Sides {
   private final float[][] technologiesAfter;
   private final double[][] crossing;
 
-  /** {@code joined} is, for each gap, the probability that no post begins there; never 0. */
-  Sides(Pieces pieces, float[] joined) {
-    this.joined = joined;
-    measuresBefore = sumBackwards(pieces.measures());
-    measuresAfter = sumForwards(pieces.measures());
-    technologiesBefore = sumBackwards(pieces.technologies());
-    technologiesAfter = sumForwards(pieces.technologies());
-    crossing = crossingTies(pieces);
+  Sides(Pieces pieces) {
+    this.pieces = pieces;
+    int count = pieces.count();
+    int width = count == 0 ? 0 : pieces.technologies()[0].length;
+    joined = new float[count];
+    measuresBefore = new float[count][Pieces.MEASURES];
+    measuresAfter = new float[count][Pieces.MEASURES];
+    technologiesBefore = new float[count][width];
+    technologiesAfter = new float[count][width];
+    crossing = new double[Terms.KINDS][count];
+  }
+
+  /** Takes for each gap the probability that no post begins there, which is never 0. */
+  void weigh(IntToDoubleFunction joinedAt) {
+    for (int gap = 1; gap < joined.length; gap++) {
+      joined[gap] = (float) joinedAt.applyAsDouble(gap);
+    }
+    sum(pieces.measures(), measuresBefore, measuresAfter);
+    sum(pieces.technologies(), technologiesBefore, technologiesAfter);
+    sumCrossingTies();
   }
 
   void describe(int gap, Inputs inputs) {
@@ -62,33 +77,31 @@ final class Sides {
     inputs.addDamped((float) Math.sqrt(squaresAfter));
   }
 
-  private float[][] sumBackwards(float[][] values) {
-    float[][] sums = values.clone();
-    for (int piece = 1; piece < sums.length; piece++) {
-      sums[piece] = plus(values[piece], joined[piece], sums[piece - 1]);
+  private void sum(float[][] values, float[][] before, float[][] after) {
+    int last = values.length - 1;
+    for (int piece = 0; piece <= last; piece++) {
+      plus(values[piece], joined[piece], piece == 0 ? values[0] : before[piece - 1], before[piece]);
     }
-    return sums;
-  }
-
-  private float[][] sumForwards(float[][] values) {
-    float[][] sums = values.clone();
-    for (int piece = sums.length - 2; piece >= 0; piece--) {
-      sums[piece] = plus(values[piece], joined[piece + 1], sums[piece + 1]);
+    for (int piece = last; piece >= 0; piece--) {
+      if (piece == last) {
+        plus(values[last], 0, values[last], after[last]);
+      } else {
+        plus(values[piece], joined[piece + 1], after[piece + 1], after[piece]);
+      }
     }
-    return sums;
   }
 
   /** The tiny addend keeps fading sums out of the subnormal range, where arithmetic is slow. */
-  private static float[] plus(float[] own, float share, float[] further) {
-    float[] sum = new float[own.length];
+  private static void plus(float[] own, float share, float[] further, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] = own[i] + share * further[i] + 1e-9f;
     }
-    return sum;
   }
 
-  private double[][] crossingTies(Pieces pieces) {
-    double[][] sums = new double[Terms.KINDS][pieces.count()];
+  private void sumCrossingTies() {
+    for (double[] sums : crossing) {
+      Arrays.fill(sums, 0);
+    }
     double[] unbroken = new double[Pieces.REACH + 1];
     unbroken[0] = 1;
     for (int piece = 1; piece < pieces.count(); piece++) {
@@ -100,10 +113,9 @@ final class Sides {
         double fromFurther = 0;
         for (int distance = reach; distance >= 1; distance--) {
           fromFurther += unbroken[distance] * pieces.tie(piece, distance, kind);
-          sums[kind][piece - distance + 1] += fromFurther;
+          crossing[kind][piece - distance + 1] += fromFurther;
         }
       }
     }
-    return sums;
   }
 }

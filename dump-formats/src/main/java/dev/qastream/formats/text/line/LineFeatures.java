@@ -10,7 +10,7 @@ import java.util.Arrays;
  * all that it holds. One instance reads many lines on one thread.
  */
 public final class LineFeatures {
-  public static final int SLOT_BITS = 17;
+  public static final int SLOT_BITS = 16;
 
   /** How many of the slots describe the line's edges. */
   public static final int EDGES = 16;

@@ -66,16 +66,18 @@ public final class CodeLanguages {
     }
     boolean markup = code.startsWith("<") && !code.startsWith("<<");
     float[] scores = score(code);
-    Technology best = null;
-    for (Technology language : lexicon.languages()) {
-      float score = scores[language.index()];
-      if (score >= ENOUGH
-          && (best == null || score > scores[best.index()])
-          && (!markup || MARKUP.contains(language.tag()))) {
-        best = language;
+    String best = null;
+    float bestScore = Math.nextDown(ENOUGH);
+    for (int index = 0; index < scores.length; index++) {
+      if (scores[index] > bestScore) {
+        String language = lexicon.technologies().get(index).tag();
+        if (!markup || MARKUP.contains(language)) {
+          best = language;
+          bestScore = scores[index];
+        }
       }
     }
-    return best == null ? null : best.tag();
+    return best;
   }
 
   private float[] score(String code) {

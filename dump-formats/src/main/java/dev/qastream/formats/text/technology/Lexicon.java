@@ -24,7 +24,7 @@ public final class Lexicon {
   private final Map<String, Technology> byName;
   private final Clue[][] cluesByPhrase;
   private final PhraseMatcher matcher;
-  private final List<Technology> languages;
+
   private final List<List<Technology>> members;
 
   private Lexicon(LexiconParser parsed) {
@@ -32,7 +32,7 @@ public final class Lexicon {
     byName = parsed.byName();
     cluesByPhrase = parsed.cluesByPhrase();
     matcher = new PhraseMatcher(parsed.phrases());
-    languages = technologies.stream().filter(Technology::language).toList();
+
     members = technologies.stream().filter(t -> t.family() == t.index()).map(this::under).toList();
   }
 
@@ -67,10 +67,6 @@ public final class Lexicon {
   /** What the phrase says. The array must not be changed. */
   public Clue[] clues(int phrase) {
     return cluesByPhrase[phrase];
-  }
-
-  List<Technology> languages() {
-    return languages;
   }
 
   /** The technologies that are counted under the family's head. */

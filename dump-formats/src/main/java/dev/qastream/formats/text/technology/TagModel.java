@@ -58,7 +58,7 @@ public record TagModel(
     }
     float sum = 0;
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = scores[i] < best - 12 ? 0 : (float) StrictMath.exp(scores[i] - best);
+      scores[i] = scores[i] < best - 8 ? 0 : (float) StrictMath.exp(scores[i] - best);
       sum += scores[i];
     }
     for (int i = 0; i < scores.length; i++) {
