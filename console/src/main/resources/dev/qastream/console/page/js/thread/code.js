@@ -18,7 +18,7 @@ const GRAMMARS = new Map(Object.entries({
 const EXTRA_GRAMMARS = new Set([
   "awk", "clojure", "cmake", "dart", "delphi", "dockerfile", "dos", "elixir", "erlang", "fortran", "fsharp",
   "groovy", "haskell", "julia", "latex", "lisp", "matlab", "nginx", "nix", "ocaml", "powershell", "prolog",
-  "scala", "scheme", "vim", "x86asm",
+  "scala", "scheme", "tcl", "vbscript", "vim", "x86asm",
 ]);
 
 export function codeBlock(text, language) {
