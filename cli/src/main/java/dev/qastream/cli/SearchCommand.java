@@ -13,10 +13,14 @@ import dev.qastream.support.ServiceContext;
 import dev.qastream.support.UserError;
 import dev.qastream.support.home.Endpoints;
 import dev.qastream.support.settings.ClusterSettings;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,13 +42,22 @@ final class SearchCommand extends BaseCommand {
     }
   }
 
+  /** Takes {@code -hops} as it is, which picocli would refuse for beginning like {@code -h}. */
+  static final class NextWord implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec query, CommandSpec command) {
+      query.<List<String>>getValue().add(arguments.pop());
+    }
+  }
+
   @Parameters(
       paramLabel = "QUERY",
       arity = "1..*",
+      parameterConsumer = NextWord.class,
       description =
           "Words, \"a phrase\", -word, prefix*, [tag], title:, code:, is:answer, score:5,"
               + " created:2021 and more, as on Stack Overflow.")
-  private List<String> words = List.of();
+  private List<String> words = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints the reply of the HTTP API.")
   private boolean json;

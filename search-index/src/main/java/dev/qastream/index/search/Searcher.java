@@ -14,11 +14,15 @@ import dev.qastream.index.query.Query;
 import dev.qastream.index.query.QueryParser;
 import dev.qastream.index.search.Highlighter.Mark;
 import dev.qastream.index.search.Pager.Page;
+import dev.qastream.index.search.Tally.Totals;
+import dev.qastream.support.Background;
 import dev.qastream.support.ServiceContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /**
  * Everything that is read from the indexes. Calls block, and throw {@link OpenSearchFailure} when
@@ -27,9 +31,6 @@ import java.util.Optional;
 public final class Searcher {
   /** How many posts are searchable. */
   public record Counts(long questions, long answers) {}
-
-  /** A filter, and the count of what it matches. */
-  private record Matching(JsonNode filter, Tally tally) {}
 
   private final Indexes indexes;
   private final IndexReader reader;
@@ -62,23 +63,23 @@ public final class Searcher {
     boolean onePerThread = !query.asksForAnswers() && !query.asksForQuestions();
 
     Frequencies frequencies = reader.frequencies(wording.terms());
-    Matching matching = match(query, wording, ranked, onePerThread);
-    Tally tally = matching.tally();
+    Tally tally = match(query, wording, ranked, onePerThread);
+    var counting = Background.supply("search-totals", tally::totals);
     JsonNode ranking = ranked ? Ranking.of(wording, frequencies) : null;
-    var selection = new Selection(matching.filter(), ranking, !tally.facetsAreExact());
-    Page page =
-        tally.isEmpty()
-            ? new Page(List.of(), null)
-            : new Pager(reader, selection, sort, onePerThread).page(request.size(), after);
+    boolean broad = tally.isLarge() && query.conditions().isEmpty();
+    var pager =
+        new Pager(reader, new Selection(tally.filter(), ranking, broad), sort, onePerThread);
+    Page page = tally.isEmpty() ? new Page(List.of(), null) : pager.page(request.size(), after);
     List<ObjectNode> hits = hits(page.ids(), new Highlighter(wording, analyzer));
     Optional<String> mended = speller.mend(query.text(), wording, frequencies);
+    Totals totals = await(counting);
     return new SearchResult(
-        Math.max(tally.total(), hits.size()),
-        tally.totalIsExact(),
+        Math.max(totals.total(), hits.size()),
+        totals.totalIsExact(),
         Duration.ofNanos(System.nanoTime() - began).toMillis(),
         hits,
-        tally.facets(),
-        tally.facetsAreExact(),
+        totals.facets(),
+        totals.facetsAreExact(),
         page.next() == null ? null : page.next().encode(request),
         mended.orElse(null));
   }
@@ -113,22 +114,28 @@ public final class Searcher {
     }
   }
 
-  private Matching match(Query query, Wording wording, boolean ranked, boolean onePerThread) {
+  private Tally match(Query query, Wording wording, boolean ranked, boolean onePerThread) {
     List<JsonNode> conditions = filters.of(query.conditions());
     // Text without a word or a symbol, such as a lone quote, narrows nothing and finds nothing.
     if (wording.plain().isEmpty() && (query.words().isEmpty() || !conditions.isEmpty())) {
-      JsonNode filter = Dsl.allOf(conditions);
-      return new Matching(filter, Tally.of(reader, filter, onePerThread));
+      return new Tally(reader, Dsl.allOf(conditions), onePerThread, !wording.isEmpty());
     }
     var readings = TextMatch.readings(wording, ranked).iterator();
     while (true) {
       var all = new ArrayList<>(conditions);
       all.add(readings.next());
-      JsonNode filter = Dsl.allOf(all);
-      Tally tally = Tally.of(reader, filter, onePerThread);
+      var tally = new Tally(reader, Dsl.allOf(all), onePerThread, true);
       if (!tally.isEmpty() || !readings.hasNext()) {
-        return new Matching(filter, tally);
+        return tally;
       }
+    }
+  }
+
+  private static Totals await(CompletableFuture<Totals> counting) {
+    try {
+      return counting.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof OpenSearchFailure failure ? failure : e;
     }
   }
 

@@ -14,77 +14,117 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The total and the facets of a search. Counting visits every match, so where there are many, it is
+ * Counts the results of one filter. Counting visits every match, so where there are many, it is
  * done within a {@link Sample} and scaled up.
  */
-record Tally(long total, boolean totalIsExact, Facets facets, boolean facetsAreExact) {
+final class Tally {
   /** The most matches that are counted one by one. */
   private static final int EXACT_MATCHES = 30_000;
 
-  /** The most matches that a sample should have. */
-  private static final int SAMPLED_MATCHES = 8_000;
+  /** The same where telling threads apart, at some 2 us a match, comes on top of matching text. */
+  private static final int EXACT_TEXT_MATCHES = 6_000;
 
-  private static final Sample PROBE = Sample.ONE_IN_512;
+  /** The most matches that a sample should have. */
+  private static final int SAMPLED_MATCHES = 4_000;
+
+  private static final Sample SMALLEST = Sample.ONE_IN_4096;
   private static final int FACET_VALUES = 10;
   private static final String THREADS = "threads";
 
+  record Totals(long total, boolean totalIsExact, Facets facets, boolean facetsAreExact) {}
+
+  private final IndexReader reader;
+  private final JsonNode filter;
+  private final boolean onePerThread;
+  private final int exactMatches;
+
+  /** With one result a thread, counted only to just above {@link #exactMatches}. */
+  private final long matches;
+
   /**
+   * Asks OpenSearch how many posts match.
+   *
    * @param onePerThread whether results are threads rather than posts
    */
-  static Tally of(IndexReader reader, JsonNode filter, boolean onePerThread) {
-    ObjectNode count = Dsl.request(filter);
+  Tally(IndexReader reader, JsonNode filter, boolean onePerThread, boolean hasText) {
+    this.reader = reader;
+    this.filter = filter;
+    this.onePerThread = onePerThread;
+    this.exactMatches = onePerThread && hasText ? EXACT_TEXT_MATCHES : EXACT_MATCHES;
+    this.matches = count(reader, filter, onePerThread ? exactMatches + 1 : Integer.MAX_VALUE);
+  }
+
+  JsonNode filter() {
+    return filter;
+  }
+
+  boolean isEmpty() {
+    return matches == 0;
+  }
+
+  boolean isLarge() {
+    return matches > exactMatches;
+  }
+
+  Totals totals() {
+    if (isEmpty()) {
+      return new Totals(0, true, new Facets(List.of(), List.of(), List.of()), true);
+    }
+    return isLarge() ? estimated() : exact();
+  }
+
+  private Totals exact() {
+    ObjectNode request = facetRequest(filter);
     if (onePerThread) {
-      count.put("track_total_hits", EXACT_MATCHES + 1);
-    } else {
-      count.put("track_total_hits", true);
+      // A cardinality may be off by a few, and a total should equal what paging gives.
+      ObjectNode all = request.withObject("/aggs");
+      all.putObject(IndexReader.UNREAD)
+          .putObject("terms")
+          .put("field", Fields.THREAD)
+          .put("size", exactMatches)
+          .put("shard_size", exactMatches);
+      all.putObject(THREADS)
+          .putObject("stats_bucket")
+          .put("buckets_path", IndexReader.UNREAD + ">_count");
     }
-    long matches = IndexReader.total(reader.search(IndexKind.POSTS, count));
-    if (matches == 0) {
-      return new Tally(0, true, new Facets(List.of(), List.of(), List.of()), true);
-    }
-    if (matches <= EXACT_MATCHES) {
-      ObjectNode request = facetRequest(filter, onePerThread);
-      if (onePerThread) {
-        countThreadsExactly(request);
-      }
-      JsonNode found = reader.aggregate(request);
-      long total = onePerThread ? found.at("/threads/count").asLong() : matches;
-      return new Tally(total, true, facets(found, 1, total), true);
-    }
-    Sample sample = sampleFor(onePerThread ? estimate(reader, filter) : matches);
-    ObjectNode request = facetRequest(in(sample, filter), onePerThread);
+    JsonNode found = reader.aggregate(request);
+    long total = onePerThread ? found.at("/threads/count").asLong() : matches;
+    return new Totals(total, true, facets(found, 1, total), true);
+  }
+
+  private Totals estimated() {
+    long posts =
+        onePerThread ? SMALLEST.oneIn() * count(reader, in(SMALLEST), Integer.MAX_VALUE) : matches;
+    Sample sample = sampleFor(posts);
+    ObjectNode request = facetRequest(in(sample));
     if (onePerThread) {
       request.withObject("/aggs").set(THREADS, distinctThreads());
     }
     JsonNode found = reader.aggregate(request);
     long total = onePerThread ? sample.oneIn() * found.at("/threads/value").asLong() : matches;
-    return new Tally(total, !onePerThread, facets(found, sample.oneIn(), total), false);
+    return new Totals(total, !onePerThread, facets(found, sample.oneIn(), total), false);
   }
 
-  boolean isEmpty() {
-    return total == 0 && totalIsExact;
+  private static long count(IndexReader reader, JsonNode filter, int upTo) {
+    JsonNode request = Dsl.request(filter).put("track_total_hits", upTo);
+    return IndexReader.total(reader.search(IndexKind.POSTS, request));
   }
 
-  private static long estimate(IndexReader reader, JsonNode filter) {
-    ObjectNode probe = Dsl.request(in(PROBE, filter)).put("track_total_hits", true);
-    return PROBE.oneIn() * IndexReader.total(reader.search(IndexKind.POSTS, probe));
-  }
-
-  private static Sample sampleFor(long matches) {
+  private static Sample sampleFor(long posts) {
     for (Sample sample : Sample.values()) {
-      if (matches / sample.oneIn() <= SAMPLED_MATCHES) {
+      if (posts / sample.oneIn() <= SAMPLED_MATCHES) {
         return sample;
       }
     }
-    return Sample.ONE_IN_4096;
+    return SMALLEST;
   }
 
-  private static JsonNode in(Sample sample, JsonNode filter) {
+  private JsonNode in(Sample sample) {
     return Dsl.allOf(List.of(Dsl.term(Fields.FLAGS, sample.term()), filter));
   }
 
-  private static ObjectNode facetRequest(JsonNode filter, boolean onePerThread) {
-    ObjectNode request = Dsl.request(filter);
+  private ObjectNode facetRequest(JsonNode counted) {
+    ObjectNode request = Dsl.request(counted);
     for (String field : List.of(Fields.SITE, Fields.TAGS, Fields.LANGUAGES)) {
       ObjectNode facet = request.withObject("/aggs").putObject(field);
       facet
@@ -101,20 +141,7 @@ record Tally(long total, boolean totalIsExact, Facets facets, boolean facetsAreE
 
   private static JsonNode distinctThreads() {
     return Json.object(
-        "cardinality", Map.of("field", Fields.THREAD, "precision_threshold", SAMPLED_MATCHES));
-  }
-
-  /** A cardinality may be off by a few, and a total should equal what paging gives. */
-  private static void countThreadsExactly(ObjectNode request) {
-    ObjectNode all = request.withObject("/aggs");
-    all.putObject(IndexReader.UNREAD)
-        .putObject("terms")
-        .put("field", Fields.THREAD)
-        .put("size", EXACT_MATCHES)
-        .put("shard_size", EXACT_MATCHES);
-    all.putObject(THREADS)
-        .putObject("stats_bucket")
-        .put("buckets_path", IndexReader.UNREAD + ">_count");
+        "cardinality", Map.of("field", Fields.THREAD, "precision_threshold", EXACT_TEXT_MATCHES));
   }
 
   private static Facets facets(JsonNode found, int scale, long total) {

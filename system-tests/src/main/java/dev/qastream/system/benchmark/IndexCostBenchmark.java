@@ -2,6 +2,7 @@ package dev.qastream.system.benchmark;
 
 import static dev.qastream.system.benchmark.Benchmark.print;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qastream.index.IndexKind;
 import dev.qastream.index.Indexes;
@@ -157,7 +158,8 @@ final class IndexCostBenchmark implements Callable<Integer> {
     return bulks;
   }
 
-  private static Cost load(SearchSubject subject, List<byte[]> bulks, boolean gaps, int posts) {
+  private static Cost load(SearchSubject subject, List<byte[]> bulks, boolean gaps, int posts)
+      throws IOException {
     var connection = subject.connection();
     String index = new Indexes(connection, subject.context()).create(IndexKind.POSTS, "cost");
     if (!gaps) {
@@ -169,15 +171,19 @@ final class IndexCostBenchmark implements Callable<Integer> {
       connection.call("POST", "/" + index + "/_open", null);
     }
     var up = new Usage(subject.deployment().up());
+    Map<Long, Double> threadsBefore = up.threadSeconds();
     double before = up.cpuSeconds();
     bulks.forEach(bulk -> subject.bulk(index, bulk));
     connection.call("POST", "/" + index + "/_refresh", null);
-    double seconds = up.cpuSeconds() - before;
+    // Without the JIT compiler and the garbage collector, whose bursts would drown a field.
+    double seconds = up.byPart(threadsBefore, before).getOrDefault("OpenSearch", Double.NaN);
     long bytes =
         connection
-            .call("GET", "/" + index + "/_stats/store", null)
-            .at("/_all/primaries/store/size_in_bytes")
-            .asLong();
+            .call("GET", "/" + index + "/_segments", null)
+            .findValues("size_in_bytes")
+            .stream()
+            .mapToLong(JsonNode::asLong)
+            .sum();
     connection.call("DELETE", "/" + index, null);
     return new Cost(1e6 * seconds / posts, (double) bytes / posts);
   }

@@ -48,8 +48,8 @@ final class SearchQualityBenchmark implements Callable<Integer> {
       Set<String> ids = posts.stream().map(Post::getId).collect(Collectors.toSet());
       List<Post> duplicates =
           posts.stream()
-              .filter(post -> post.getTitle() != null && post.getDuplicateOf() != null)
-              .filter(post -> post.getDuplicateOf().stream().anyMatch(ids::contains))
+              .filter(post -> post.getTitle() != null)
+              .filter(post -> originals(post).stream().anyMatch(ids::contains))
               .toList();
       print("duplicates", "%d among %,d posts", duplicates.size(), posts.size());
       report(
@@ -67,6 +67,10 @@ final class SearchQualityBenchmark implements Callable<Integer> {
     return 0;
   }
 
+  private static List<String> originals(Post post) {
+    return Objects.requireNonNullElse(post.getDuplicateOf(), List.of());
+  }
+
   private static void report(String label, List<Post> duplicates, Engine engine)
       throws IOException, InterruptedException {
     double reciprocalRanks = 0;
@@ -75,7 +79,7 @@ final class SearchQualityBenchmark implements Callable<Integer> {
       var threads = new ArrayList<>(engine.threads(Objects.requireNonNull(duplicate.getTitle())));
       threads.remove(duplicate.getId());
       for (int i = 0; i < Math.min(DEPTH, threads.size()); i++) {
-        if (Objects.requireNonNull(duplicate.getDuplicateOf()).contains(threads.get(i))) {
+        if (originals(duplicate).contains(threads.get(i))) {
           reciprocalRanks += 1.0 / (i + 1);
           found++;
           break;
