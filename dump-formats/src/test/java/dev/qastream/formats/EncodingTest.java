@@ -58,9 +58,11 @@ class EncodingTest {
     assertThat(Reading.of(xml.getBytes(charset)).values(Field.TITLE)).containsExactly(title);
   }
 
-  @Test
-  void aStrayByteRejectsItsRowOnly() throws IOException {
-    byte[] file = Examples.XML.file(3).replace("Why 3", "Wh~ 3").getBytes(UTF_8);
+  @ParameterizedTest
+  @ValueSource(strings = {"é", "e"})
+  void aStrayByteRejectsItsRowOnly(String letter) throws IOException {
+    byte[] file =
+        Examples.XML.file(3).replaceAll("[é€]", letter).replace("Why 3", "Wh~ 3").getBytes(UTF_8);
     file[Bytes.find(file, 0, file.length, '~')] = (byte) 0xeb;
     Reading reading = Reading.of(file);
 

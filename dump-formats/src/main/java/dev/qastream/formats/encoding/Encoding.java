@@ -83,7 +83,9 @@ public record Encoding(Charset charset, int markBytes, boolean guessed) {
     return null;
   }
 
-  /** Null for UTF-8, and for a name that the declaration's own bytes belie. */
+  /**
+   * Null for ASCII, which UTF-8 includes, and for a name that the declaration's own bytes belie.
+   */
   private static @Nullable Charset declared(String opening) {
     Matcher declaration = DECLARATION.matcher(opening);
     if (!declaration.lookingAt() || !Charset.isSupported(declaration.group(1))) {
@@ -91,7 +93,7 @@ public record Encoding(Charset charset, int markBytes, boolean guessed) {
     }
     Charset charset = Charset.forName(declaration.group(1));
     boolean keepsAscii = new String("<?xml".getBytes(US_ASCII), charset).equals("<?xml");
-    return keepsAscii && !charset.equals(UTF_8) && !charset.equals(US_ASCII) ? charset : null;
+    return keepsAscii && !charset.equals(US_ASCII) ? charset : null;
   }
 
   /** Text may hold a stray control character; and damage many; a binary file begins with them. */
