@@ -48,6 +48,9 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
       var mix = new QueryMix(originals);
       fill(subject, originals);
       measure(subject, mix, WARM_UP_ROUNDS);
+      while (isMerging(subject)) {
+        measure(subject, mix, 1);
+      }
       Map<Kind, List<Double>> millis = measure(subject, mix, rounds);
       millis.forEach(
           (kind, times) -> report(kind.name().toLowerCase(Locale.ROOT).replace('_', ' '), times));
@@ -81,6 +84,11 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
         index.at("/_all/primaries/docs/count").asLong(),
         originals.size(),
         index.at("/_all/primaries/segments/count").asLong());
+  }
+
+  private static boolean isMerging(SearchSubject subject) {
+    JsonNode stats = subject.connection().call("GET", "/_stats/merge", null);
+    return stats.at("/_all/total/merges/current").asInt() > 0;
   }
 
   private static Post copy(Post post, String suffix) {
