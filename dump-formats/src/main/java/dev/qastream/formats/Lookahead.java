@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A stream whose first bytes can be looked at beforehand. Like a file, it can be read again after
  * its end. A failure met in looking ahead is thrown when reading reaches it.
  */
-public final class Lookahead extends InputStream {
+public final class Lookahead extends BulkStream {
   private final InputStream in;
   private final byte[] head;
   private @Nullable IOException failure;
@@ -36,12 +36,6 @@ public final class Lookahead extends InputStream {
   /** How many bytes have been read or skipped. Any thread may ask. */
   public long count() {
     return count;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.qastream.formats.archive;
 
+import dev.qastream.formats.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a decoder on a thread of its own, a few blocks ahead of the reader. Whatever the decoder
  * throws on damage reaches the reader as an {@link IOException}, after all the bytes before it.
  */
-final class ReadAhead extends InputStream {
+final class ReadAhead extends BulkStream {
   private static final int BLOCK_BYTES = 128 << 10;
   private static final int BLOCKS = 8;
 
@@ -31,12 +32,6 @@ final class ReadAhead extends InputStream {
     thread = new Thread(() -> decode(decoder), "decoder");
     thread.setDaemon(true);
     thread.start();
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.qastream.formats.archive;
 
+import dev.qastream.formats.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -46,12 +47,7 @@ final class SevenZMembers implements Container {
     return new Verified(new Current(), archive.getStatisticsForCurrentEntry()::getCompressedCount);
   }
 
-  private final class Current extends InputStream {
-    @Override
-    public int read() throws IOException {
-      return archive.read();
-    }
-
+  private final class Current extends BulkStream {
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
       return archive.read(target, offset, length);

@@ -1,5 +1,6 @@
 package dev.qastream.formats.archive;
 
+import dev.qastream.formats.BulkStream;
 import dev.qastream.formats.Bytes;
 import dev.qastream.formats.Lookahead;
 import dev.qastream.formats.Window;
@@ -68,15 +69,9 @@ final class SevenZSalvage implements Container {
   }
 
   /** Up to the next declaration. The last part fails at its end, since that is no true end. */
-  private final class Part extends InputStream {
+  private final class Part extends BulkStream {
     /** A part's own declaration may follow a byte-order mark. */
     private final long searchFrom = window.position() + 4;
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {

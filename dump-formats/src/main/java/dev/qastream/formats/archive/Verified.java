@@ -1,5 +1,6 @@
 package dev.qastream.formats.archive;
 
+import dev.qastream.formats.BulkStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * compares the checksum, and a damaged one is real text jumbled, which can pass for rows. A decoder
  * that takes in more input has accepted the block before.
  */
-final class Verified extends InputStream {
+final class Verified extends BulkStream {
   private static final int READ_BYTES = 4 << 10;
 
   /** A block of ordinary text is about 900 KB; only long runs of one byte make it much more. */
@@ -33,12 +34,6 @@ final class Verified extends InputStream {
   Verified(InputStream decoder, LongSupplier consumed) {
     this.decoder = decoder;
     this.consumed = consumed;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.qastream.formats.encoding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.qastream.formats.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -14,7 +15,7 @@ import java.nio.charset.CoderResult;
  * Gives a stream in any encoding as UTF-8. Damage stays visible: it becomes a byte that is not
  * UTF-8. Half a character at the end waits for its rest, since the file may grow.
  */
-final class Transcoder extends InputStream {
+final class Transcoder extends BulkStream {
   private static final int STEP = 32 << 10;
   private static final byte INVALID = (byte) 0xff;
 
@@ -29,12 +30,6 @@ final class Transcoder extends InputStream {
     this.in = in;
     this.decoder = charset.newDecoder();
     this.unitBytes = charset.name().contains("UTF-16") ? 2 : Integer.MAX_VALUE;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -1,0 +1,16 @@
+package dev.qastream.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that implements only the reading of many bytes at once. */
+public abstract class BulkStream extends InputStream {
+  @Override
+  public final int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  }
+
+  @Override
+  public abstract int read(byte[] target, int offset, int length) throws IOException;
+}
