@@ -52,7 +52,11 @@ public final class ReceiptText {
     add(parts, counts.stale(), "stale");
     add(parts, counts.skipped(), "skipped (" + reasons(counts) + ")");
     add(parts, counts.rejected(), "rejected");
-    String read = number(counts.read()) + " " + table + " read";
+    String read =
+        number(counts.read())
+            + " "
+            + (counts.read() == 1 ? table.replaceFirst("s$", "") : table)
+            + " read";
     return parts.isEmpty() ? read : read + ": " + String.join(", ", parts);
   }
 

@@ -85,12 +85,19 @@ final class Load implements AutoCloseable {
     return until(time.toString(), () -> System.nanoTime() - end >= 0);
   }
 
-  /** Restarts a part, and returns how long it took until a file dropped then was searchable. */
-  Duration recover(String part) {
+  /** Restarts parts, and returns how long it took until a file dropped then was searchable. */
+  Duration recover(String... parts) {
     long began = System.nanoTime();
-    Running process = system.restart(part);
     String probe = system.drop(Dump.probe());
-    untilServing(process).until("search to find " + probe, () -> isSearchable(probe));
+    List<String> killed = List.of(parts);
+    killed.stream().filter(part -> !part.equals(Installation.PRODUCER)).forEach(system::restart);
+    if (killed.contains(Installation.PRODUCER)) {
+      // Unlike up, ingest refuses to start while the home's broker is not running.
+      untilServing(system.process("kafka"));
+      system.restart(Installation.PRODUCER);
+    }
+    killed.forEach(part -> untilServing(system.process(part)));
+    until("search to find " + probe, () -> isSearchable(probe));
     return Duration.ofNanos(System.nanoTime() - began);
   }
 
