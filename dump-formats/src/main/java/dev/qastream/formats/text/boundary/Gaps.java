@@ -85,7 +85,6 @@ public final class Gaps {
     sides.describeSizes(gap, inputs);
     inputs.add(belief(gap - 2));
     inputs.add(belief(gap - 1));
-
     inputs.add(belief(gap + 1));
     inputs.add(belief(gap + 2));
     return inputs;

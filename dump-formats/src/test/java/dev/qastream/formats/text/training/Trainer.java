@@ -32,8 +32,10 @@ public final class Trainer {
       train(Corpus.read(Path.of(args[1])), Path.of(args[2]));
     } else if (args.length == 2 && args[0].equals("evaluate")) {
       evaluate(Corpus.read(Path.of(args[1])));
+    } else if (args.length == 2 && args[0].equals("time")) {
+      new Timing().print(Path.of(args[1]));
     } else {
-      System.err.println("usage: Trainer train DATA RESOURCES | evaluate DATA");
+      System.err.println("usage: Trainer train DATA RESOURCES | evaluate DATA | time FILE");
       System.exit(2);
     }
   }
