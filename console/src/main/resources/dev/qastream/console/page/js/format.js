@@ -26,6 +26,12 @@ export function duration(seconds) {
   return `${Number((seconds / 3600).toFixed(1))} h`;
 }
 
+/** Plain text gives most answers no title, and a page of results must still tell them apart. */
+export function standInTitle({ type, tags, inferredTags }) {
+  const topics = [...tags, ...inferredTags].slice(0, 2).join(" and ");
+  return topics ? `${type === "question" ? "A question" : "An answer"} about ${topics}` : `Untitled ${type}`;
+}
+
 /** The last part of a path; inside an archive, the archive's name too. */
 export function fileName(path) {
   return path.split("!/").map((part) => part.split(/[\\/]/).pop()).join("!/");

@@ -17,12 +17,14 @@ export const stateBadge = (state) => el("span", { class: `badge ${TONES[state] ?
 /** A figure is null while the server that knows it is down. */
 export const figure = (value, format = number) => (value === null ? "–" : format(value));
 
-const rateOf = (things) => (perSecond) =>
-  `${number(perSecond < 10 ? Number(perSecond.toFixed(1)) : Math.round(perSecond))} ${things}/s`;
+const rateOf = (thing, things) => (perSecond) => {
+  const rounded = Number(perSecond.toFixed(perSecond < 10 ? 1 : 0));
+  return `${number(rounded)} ${rounded === 1 ? thing : things}/s`;
+};
 
 /** One of the processor's records is a batch of rows. */
-export const batchRate = rateOf("batches");
-export const eventRate = rateOf("events");
+export const batchRate = rateOf("batch", "batches");
+export const eventRate = rateOf("event", "events");
 
 export const backlog = (stage) => (stage.lagExact || stage.lagRecords === null ? "" : "≈ ") + figure(stage.lagRecords);
 
@@ -68,5 +70,5 @@ function stageCard(stage) {
 function card(name, state, flowing, figures, reason) {
   return el("li", { class: flowing ? "card stage flowing" : "card stage" },
     el("header", { title: reason }, el("h2", {}, name), stateBadge(state)),
-    el("dl", {}, Object.entries(figures).map(([label, value]) => [el("dt", {}, label), el("dd", {}, value)])));
+    el("dl", {}, Object.entries(figures).map(([label, value]) => el("div", {}, el("dt", {}, label), el("dd", {}, value)))));
 }

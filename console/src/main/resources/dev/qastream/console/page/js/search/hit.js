@@ -2,11 +2,11 @@
 
 import { threadAddress } from "../addresses.js";
 import { el } from "../dom.js";
-import { count, day, fileName, lines, short } from "../format.js";
+import { count, day, fileName, lines, short, standInTitle } from "../format.js";
 import { tagList } from "../tags.js";
 
 export function hitItem(hit) {
-  const title = hit.title ? marked(hit.title, hit.titleHighlights) : `Untitled ${hit.type}`;
+  const title = hit.title ? marked(hit.title, hit.titleHighlights) : standInTitle(hit);
   return el("li", { class: "hit" },
     tally(hit),
     el("div", { class: "hit-text" },

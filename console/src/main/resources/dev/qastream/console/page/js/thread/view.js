@@ -3,14 +3,15 @@
 import { THREADS, threadAddress } from "../addresses.js";
 import { get } from "../api.js";
 import { el, outsideLink } from "../dom.js";
-import { count, day, number } from "../format.js";
+import { count, day, number, standInTitle } from "../format.js";
 import { postCard } from "./post.js";
 
 export default async function threadView(url, signal) {
   const path = url.pathname.slice(THREADS.length);
   const thread = await get(`/api/threads/${path}`, signal);
   const { question, answers } = thread;
-  const title = (question ?? answers[0])?.title ?? (question ? "Untitled question" : "Untitled answer");
+  const first = question ?? answers[0];
+  const title = first.title || standInTitle(first);
   const cards = answers.map(postCard);
   const wanted = answers.findIndex((answer) => threadAddress(answer.id) === url.pathname);
   const target = question || answers.length > 1 ? cards[wanted] : null;
@@ -43,7 +44,7 @@ function answersHeading({ totalAnswers }) {
 }
 
 function missingQuestion(answer) {
-  return el("p", { class: "banner" }, answer?.questionId
+  return el("p", { class: "banner" }, answer.questionId
     ? `The question, ${answer.questionId}, is not in the index.`
     : "The source does not say which question this answers.");
 }
