@@ -91,6 +91,9 @@ public final class FileParser implements AutoCloseable {
             : Input.open(file, options)) {
       for (Entry entry = input.next(); entry != null && !stop.isDone(); entry = input.next()) {
         readEntry(entry, stop);
+        if (stop.isDone()) {
+          return; // The entry may still be being read ahead.
+        }
       }
     } catch (IOException e) {
       terminal.note(String.valueOf(e.getMessage()));
@@ -129,7 +132,8 @@ public final class FileParser implements AutoCloseable {
             .setStartedAt(Instant.ofEpochMilli(sources));
     SliceReader slices =
         source.slices(Position.START, Math.toIntExact(settings.get(ReadSettings.CHUNK_SIZE)));
-    for (Slice slice = slices.next(false); slice != null; slice = slices.next(false)) {
+    ReadAhead ahead = new ReadAhead(slices);
+    for (Slice slice = ahead.next(); slice != null; slice = ahead.next()) {
       if (stop.isDone()) {
         return;
       }
