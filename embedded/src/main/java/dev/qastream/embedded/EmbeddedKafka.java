@@ -2,6 +2,7 @@ package dev.qastream.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.yammer.metrics.core.Meter;
 import dev.qastream.support.Causes;
 import dev.qastream.support.UserError;
 import dev.qastream.support.kafka.KafkaProperties;
@@ -19,6 +20,7 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.apache.kafka.server.metrics.KafkaYammerMetrics;
 
 /** A Kafka broker and its controller in this JVM, on loopback. */
 public final class EmbeddedKafka implements AutoCloseable {
@@ -42,9 +44,19 @@ public final class EmbeddedKafka implements AutoCloseable {
       KafkaConfig config = KafkaConfig.fromProps(config(data, port), false);
       KafkaRaftServer server = new KafkaRaftServer(config, Time.SYSTEM);
       server.startup();
+      stopAveragingRates();
       return new EmbeddedKafka(server, port);
     } catch (Exception e) {
       throw UserError.failed("Kafka did not start on " + data + ": " + Causes.describe(e), e);
+    }
+  }
+
+  /** Nothing reads the broker's hundreds of meters, and each would wake a thread to average. */
+  private static void stopAveragingRates() {
+    for (var metric : KafkaYammerMetrics.defaultRegistry().allMetrics().values()) {
+      if (metric instanceof Meter meter) {
+        meter.stop();
+      }
     }
   }
 

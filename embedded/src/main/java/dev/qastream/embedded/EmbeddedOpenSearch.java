@@ -16,6 +16,8 @@ import org.opensearch.common.unit.TimeValue;
 import org.opensearch.env.Environment;
 import org.opensearch.node.Node;
 import org.opensearch.node.NodeValidationException;
+import org.opensearch.node.ResourceUsageCollectorService;
+import org.opensearch.node.resource.tracker.NodeResourceUsageTracker;
 import org.opensearch.transport.Netty4Plugin;
 
 /** An OpenSearch node in this JVM, on loopback. */
@@ -47,6 +49,9 @@ public final class EmbeddedOpenSearch implements AutoCloseable {
       Node node = new NodeWithModules(settings(Files.createDirectories(home), port));
       try {
         node.start();
+        // They poll the system twice a second, for admission control, which is off.
+        node.injector().getInstance(ResourceUsageCollectorService.class).stop();
+        node.injector().getInstance(NodeResourceUsageTracker.class).stop();
         var health = node.client().admin().cluster().prepareHealth();
         health.setWaitForYellowStatus().setTimeout(SHARD_RECOVERY_WAIT).get();
       } catch (NodeValidationException | RuntimeException e) {
