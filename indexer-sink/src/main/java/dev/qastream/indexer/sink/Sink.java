@@ -178,7 +178,9 @@ final class Sink implements ConsumerRebalanceListener {
   public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
     try {
       positions.blockedBy(null);
-      positions.touchAll();
+      if (committing) {
+        positions.touchAll();
+      }
       consumer.commitSync(positions.toCommit(), KAFKA_TIMEOUT);
     } catch (KafkaException e) {
       LOG.debug("The next owner of {} will repeat some writes", partitions, e);

@@ -127,7 +127,11 @@ public final class Drain implements AutoCloseable {
 
   /** Crosses off the partitions that the stage is done with. */
   private boolean hasPassed(Stage stage, Map<TopicPartition, Long> remaining) {
-    var committed = offsets.committed(stage.group());
+    var committed = new HashMap<>(offsets.committed(stage.group()));
+    // A commit past the end was meant for an earlier topic of the same name.
+    offsets
+        .ends(remaining.keySet())
+        .forEach((p, end) -> committed.computeIfPresent(p, (same, c) -> c.offset() > end ? null : c));
     remaining.entrySet().removeIf(e -> position(stage, committed, e.getKey()) >= e.getValue());
     if (remaining.isEmpty()) {
       return true;
