@@ -2,7 +2,6 @@ package dev.qastream.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.yammer.metrics.core.Meter;
 import dev.qastream.support.Causes;
 import dev.qastream.support.UserError;
 import dev.qastream.support.kafka.KafkaProperties;
@@ -44,19 +43,10 @@ public final class EmbeddedKafka implements AutoCloseable {
       KafkaConfig config = KafkaConfig.fromProps(config(data, port), false);
       KafkaRaftServer server = new KafkaRaftServer(config, Time.SYSTEM);
       server.startup();
-      stopAveragingRates();
+      KafkaYammerMetrics.defaultRegistry().addListener(new MeterStopper());
       return new EmbeddedKafka(server, port);
     } catch (Exception e) {
       throw UserError.failed("Kafka did not start on " + data + ": " + Causes.describe(e), e);
-    }
-  }
-
-  /** Nothing reads the broker's hundreds of meters, and each would wake a thread to average. */
-  private static void stopAveragingRates() {
-    for (var metric : KafkaYammerMetrics.defaultRegistry().allMetrics().values()) {
-      if (metric instanceof Meter meter) {
-        meter.stop();
-      }
     }
   }
 

@@ -13,7 +13,7 @@ public final class IndexerSettings implements SettingGroup {
   public static final Setting<Long> BULK_SIZE =
       Setting.bytes(
           "indexer-bulk-size",
-          "8MB",
+          "4MB",
           "1KB",
           "100MB",
           "The largest bulk request. A larger document is sent alone.");

@@ -42,7 +42,7 @@ public final class IngestSettings implements SettingGroup {
           "32MB",
           "1KB",
           "1TB",
-          "How far reading may run ahead of the processor; eight times as far while none runs.");
+          "How far reading may run ahead of the processor and a working indexer; eight times as far while no processor runs.");
   public static final Setting<Duration> SCAN_INTERVAL =
       Setting.duration(
           "watch-scan-interval",

@@ -133,6 +133,10 @@ public final class OpenSearchConnection implements AutoCloseable {
                 http ->
                     http.setConnectionManager(connections(target))
                         .setIOReactorConfig(IOReactorConfig.custom().setIoThreadCount(1).build())
+                        .addExecInterceptorFirst(
+                            "greedy-body",
+                            (request, body, scope, chain, callback) ->
+                                chain.proceed(request, GreedyBody.of(body), scope, callback))
                         .disableAutomaticRetries()
                         .disableRedirectHandling()
                         .disableContentCompression());

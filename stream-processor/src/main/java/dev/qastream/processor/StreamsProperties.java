@@ -53,13 +53,15 @@ final class StreamsProperties {
   /** A record here is hundreds of posts, so few of them are buffered. */
   private static void addThroughput(Map<String, Object> tuning) {
     // The pace under a backlog. Without one, each step commits at once.
-    tuning.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 400);
-    tuning.put(StreamsConfig.POLL_MS_CONFIG, 200);
+    tuning.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500);
+    tuning.put(StreamsConfig.POLL_MS_CONFIG, 500);
     tuning.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     tuning.put("buffered.records.per.partition", 4);
     tuning.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 16);
     tuning.put(StreamsConfig.consumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 8 << 20);
     tuning.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);
+    // No one reads a record before its commit, which sends all that lingers.
+    tuning.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 1000);
   }
 
   private static void addRecovery(Map<String, Object> tuning) {
@@ -68,7 +70,7 @@ final class StreamsProperties {
     tuning.put(StreamsConfig.TASK_TIMEOUT_MS_CONFIG, Duration.ofDays(3650).toMillis());
     tuning.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
     tuning.put(StreamsConfig.consumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 15_000);
-    tuning.put(StreamsConfig.consumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1_000);
+    tuning.put(StreamsConfig.consumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 2_000);
     tuning.put(StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 20_000);
   }
 }

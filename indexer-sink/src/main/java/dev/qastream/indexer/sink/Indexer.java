@@ -33,8 +33,8 @@ public final class Indexer implements AutoCloseable {
           ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 2000,
           ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 250,
           ConsumerConfig.FETCH_MAX_BYTES_CONFIG, 8 << 20,
-          // The default of 64 KB takes many reads for each fetch.
-          ConsumerConfig.RECEIVE_BUFFER_CONFIG, -1);
+          // A fetch returns at the first record; this only spares an idle broker.
+          ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 1500);
 
   private final ServiceContext context;
   private final Instance instance;

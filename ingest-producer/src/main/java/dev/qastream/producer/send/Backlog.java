@@ -1,9 +1,12 @@
 package dev.qastream.producer.send;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.qastream.producer.IngestSettings;
 import dev.qastream.producer.ReadSettings;
 import dev.qastream.schemas.Topics;
 import dev.qastream.support.ServiceContext;
+import dev.qastream.support.offsets.IndexerNote;
 import dev.qastream.support.offsets.Offsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,14 +19,15 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * Keeps the producer from outrunning the processor. A short backlog spares the disk, and is all
- * that a file which arrives during a long load has to wait behind. Thread-safe.
+ * Keeps the producer from outrunning the pipeline. A short backlog spares the disk, and is all that
+ * a file which arrives during a long load has to wait behind. Thread-safe.
  */
 public final class Backlog {
   private static final int FEWEST_CHUNKS = 4;
   private static final int UNATTENDED_FACTOR = 8;
+  private static final long BYTES_PER_EVENT = 1500;
   private static final long KEPT_BYTES = 1L << 30;
-  private static final Duration BUSY_POLL = Duration.ofMillis(200);
+  private static final Duration BUSY_POLL = Duration.ofMillis(300);
   private static final Duration UNATTENDED_POLL = Duration.ofSeconds(1);
   private static final Duration USUAL_WAIT = Duration.ofSeconds(10);
   private static final Duration BETWEEN_NOTES = Duration.ofSeconds(30);
@@ -34,10 +38,12 @@ public final class Backlog {
   private final Consumer<String> notes;
   private final long limit;
   private final long keptChunks;
+  private final long eventsPerChunk;
 
   /** In chunks: as last measured, plus those sent since. It starts too high to be trusted. */
   private long estimate = Integer.MAX_VALUE;
 
+  private long indexerLag;
   private Instant lastNote = Instant.EPOCH;
 
   Backlog(ServiceContext context, Offsets offsets, Outages outages, Consumer<String> notes) {
@@ -48,6 +54,7 @@ public final class Backlog {
     long chunkBytes = Math.max(1024, context.settings().get(ReadSettings.CHUNK_SIZE));
     limit = Math.max(FEWEST_CHUNKS, context.settings().get(IngestSettings.BACKLOG) / chunkBytes);
     keptChunks = KEPT_BYTES / chunkBytes;
+    eventsPerChunk = Math.max(1, chunkBytes / BYTES_PER_EVENT);
   }
 
   /** How many chunks one transaction may hold. */
@@ -81,7 +88,9 @@ public final class Backlog {
 
   private synchronized boolean reserve(int chunks, long allowed) {
     if (estimate >= allowed) {
-      estimate = outages.outlast(this::measure);
+      estimate = outages.outlast(this::processorLag);
+      indexerLag = estimate < allowed ? outages.outlast(this::indexerLag) : 0;
+      estimate += indexerLag;
     }
     if (estimate >= allowed) {
       return false;
@@ -91,7 +100,7 @@ public final class Backlog {
   }
 
   /** A chunk becomes about one record of the ledger's topic, then one for each partition. */
-  private long measure() {
+  private long processorLag() {
     Topics topics = context.topics();
     List<TopicPartition> partitions =
         offsets.partitions(List.of(topics.chunks(), topics.ledger(), topics.threads()));
@@ -118,13 +127,31 @@ public final class Backlog {
     return chunks;
   }
 
+  /** In chunks. An indexer that is stopped or blocked must not hold up the subscribers. */
+  private long indexerLag() {
+    Topics topics = context.topics();
+    Map<TopicPartition, OffsetAndMetadata> committed = offsets.committed(topics.indexerGroup());
+    if (committed.isEmpty() || IndexerNote.blockedBy(committed.values()).isPresent()) {
+      return 0;
+    }
+    long events = 0;
+    for (var end : offsets.ends(committed.keySet()).entrySet()) {
+      // Less one, for a transaction's marker.
+      events +=
+          Math.max(0, end.getValue() - requireNonNull(committed.get(end.getKey())).offset() - 1);
+    }
+    long chunks = events / eventsPerChunk;
+    return chunks > 0 && offsets.hasMembers(topics.indexerGroup()) ? chunks : 0;
+  }
+
   private synchronized void note(boolean attended) {
     Instant now = context.clock().instant();
     if (lastNote.plus(BETWEEN_NOTES).isBefore(now)) {
       lastNote = now;
       notes.accept(
           attended
-              ? "waiting for the processor, which is " + estimate + " chunks behind"
+              ? "waiting for the %s; the backlog is %d chunks"
+                  .formatted(2 * indexerLag > estimate ? "indexer" : "processor", estimate)
               : "waiting for the processor: none is running; start one with 'qastream up'");
     }
   }

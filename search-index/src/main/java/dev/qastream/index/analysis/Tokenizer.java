@@ -1,7 +1,9 @@
 package dev.qastream.index.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 
 /**
  * Finds the words and symbols of a text in one pass. Documents, queries and snippets all go through
@@ -25,12 +27,11 @@ public final class Tokenizer {
   }
 
   /** Longest first. */
-  private static final List<String> OPERATORS =
-      List.of(
-          "=== !== <=> >>> >>= <<= == != <= >= <> => -> <- ?? ?. ?: && || ++ += -= *= /= := =~ << >> |>"
-              .split(" "));
+  private static final String[][] OPERATORS =
+      byFirstCharacter(
+          "=== !== <=> >>> >>= <<= == != <= >= <> => -> <- ?? ?. ?: && || ++ += -= *= /= := =~ << >> |>");
 
-  private static final List<String> LONG_SYMBOLS = List.of("... :: -- ** // [] () {}".split(" "));
+  private static final String[][] LONG_SYMBOLS = byFirstCharacter("... :: -- ** // [] () {}");
 
   /** Quotes, brackets and separators are in nearly all code and tell nothing apart. */
   private static final String SHORT_SYMBOLS = "!#$%&*+-/:<=>?@\\^|~";
@@ -159,14 +160,21 @@ public final class Tokenizer {
     return end;
   }
 
-  private static int lengthOfFirst(List<String> symbols, String text, int start) {
-    char first = text.charAt(start);
-    for (String symbol : symbols) {
-      if (symbol.charAt(0) == first && text.startsWith(symbol, start)) {
+  private static int lengthOfFirst(String[][] symbols, String text, int start) {
+    for (String symbol : symbols[text.charAt(start)]) {
+      if (text.startsWith(symbol, start)) {
         return symbol.length();
       }
     }
     return 0;
+  }
+
+  private static String[][] byFirstCharacter(String symbols) {
+    var table = new String[0x80][];
+    Arrays.setAll(
+        table,
+        c -> Stream.of(symbols.split(" ")).filter(s -> s.charAt(0) == c).toArray(String[]::new));
+    return table;
   }
 
   private static boolean isOneOf(List<String> names, String text, int start, int end) {

@@ -21,6 +21,7 @@ import java.util.Objects;
  */
 final class TextFields {
   private final Words words = new Words();
+  private final ShortWords shortWords = new ShortWords();
   private final TermList terms = new TermList();
   private final TermList parts = new TermList();
   private final TermList code = new TermList();
@@ -63,19 +64,34 @@ final class TextFields {
     Tokenizer.scan(
         text,
         (kind, start, end) -> {
-          if (kind == Kind.SYMBOL && !isCode) {
+          boolean isTerm = kind != Kind.SYMBOL;
+          if (!isTerm && !isCode) {
             return;
           }
-          Word word = words.at(text, start, end);
-          if (isCode) {
-            code.add(word.exact());
-            addParts(word.parts(), codeParts);
+          int slot = shortWords.find(text, start, end);
+          if (slot == ShortWords.ABSENT) {
+            add(words.at(text, start, end), isTerm, isCode);
+            return;
           }
-          if (kind != Kind.SYMBOL) {
-            terms.add(word.term());
-            addParts(word.parts(), parts);
+          if (isCode) {
+            shortWords.addExact(slot, code);
+          }
+          if (isTerm) {
+            shortWords.addTerm(slot, terms);
           }
         });
+  }
+
+  private void add(Word word, boolean isTerm, boolean isCode) {
+    shortWords.offer(word);
+    if (isCode) {
+      code.add(word.exact());
+      addParts(word.parts(), codeParts);
+    }
+    if (isTerm) {
+      terms.add(word.term());
+      addParts(word.parts(), parts);
+    }
   }
 
   private static void addParts(List<String> ofIdentifier, TermList parts) {

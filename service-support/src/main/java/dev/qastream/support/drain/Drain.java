@@ -131,7 +131,8 @@ public final class Drain implements AutoCloseable {
     // A commit past the end was meant for an earlier topic of the same name.
     offsets
         .ends(remaining.keySet())
-        .forEach((p, end) -> committed.computeIfPresent(p, (same, c) -> c.offset() > end ? null : c));
+        .forEach(
+            (p, end) -> committed.computeIfPresent(p, (same, c) -> c.offset() > end ? null : c));
     remaining.entrySet().removeIf(e -> position(stage, committed, e.getKey()) >= e.getValue());
     if (remaining.isEmpty()) {
       return true;

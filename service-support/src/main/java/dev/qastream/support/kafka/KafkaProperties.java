@@ -120,6 +120,9 @@ public final class KafkaProperties {
     // Neither JMX beans nor metrics pushed to the broker: both slow each client's start and end.
     properties.put(CommonClientConfigs.METRIC_REPORTER_CLASSES_CONFIG, "");
     properties.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, false);
+    // The system sizes the socket buffers: Kafka's small ones take many calls for each batch.
+    properties.put(CommonClientConfigs.SEND_BUFFER_CONFIG, -1);
+    properties.put(CommonClientConfigs.RECEIVE_BUFFER_CONFIG, -1);
     properties.putAll(defaults);
     return properties;
   }

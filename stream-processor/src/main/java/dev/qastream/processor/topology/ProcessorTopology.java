@@ -36,6 +36,7 @@ public final class ProcessorTopology {
   public static Topology build(Wiring wiring) {
     var builder = new StreamsBuilder().addStateStore(store(LEDGER)).addStateStore(store(THREADS));
     var handlers = new Handlers(wiring);
+    var pace = new CommitPace(wiring.clock());
     Topics topics = wiring.serdes().topics;
 
     KStream<String, Output> parsed =
@@ -47,12 +48,12 @@ public final class ProcessorTopology {
                         (record, unused) ->
                             record.timestamp() >= 0 ? record.timestamp() : wiring.clock().millis()))
             .process(
-                () -> new Step(wiring, (context, outlet) -> handlers.parse(outlet)),
+                () -> new Step(wiring, pace, (context, outlet) -> handlers.parse(outlet)),
                 Named.as("parse"));
     publish(parsed, "parse");
 
-    KStream<String, Output> changes = stateful(parsed, LEDGER, wiring, handlers::ledger);
-    stateful(changes, THREADS, wiring, handlers::threads);
+    KStream<String, Output> changes = stateful(parsed, LEDGER, wiring, pace, handlers::ledger);
+    stateful(changes, THREADS, wiring, pace, handlers::threads);
     return builder.build();
   }
 
@@ -62,6 +63,7 @@ public final class ProcessorTopology {
       KStream<String, Output> before,
       String name,
       Wiring wiring,
+      CommitPace pace,
       BiFunction<Store, Outlet, Step.Handler> handler) {
     KStream<String, Output> outputs =
         before
@@ -77,6 +79,7 @@ public final class ProcessorTopology {
                 () ->
                     new Step(
                         wiring,
+                        pace,
                         (context, outlet) ->
                             handler.apply(new StreamsStore(context.getStateStore(name)), outlet)),
                 Named.as(name + "-step"),

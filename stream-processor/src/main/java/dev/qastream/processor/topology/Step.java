@@ -13,10 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries records to one task's {@link Handler}, and unreadable ones to the dead letters. */
 final class Step implements Processor<String, byte[], String, Output> {
-  /** A record younger than this has met no backlog, so speed matters less than its delay. */
-  private static final long FRESH_MILLIS = 1000;
-
   private final Wiring wiring;
+  private final CommitPace pace;
   private final BiFunction<ProcessorContext<String, Output>, Outlet, Handler> handlers;
   private @Nullable Task task;
 
@@ -30,8 +28,12 @@ final class Step implements Processor<String, byte[], String, Output> {
 
   private record Task(ProcessorContext<String, Output> context, Outlet outlet, Handler handler) {}
 
-  Step(Wiring wiring, BiFunction<ProcessorContext<String, Output>, Outlet, Handler> handlers) {
+  Step(
+      Wiring wiring,
+      CommitPace pace,
+      BiFunction<ProcessorContext<String, Output>, Outlet, Handler> handlers) {
     this.wiring = wiring;
+    this.pace = pace;
     this.handlers = handlers;
   }
 
@@ -61,7 +63,7 @@ final class Step implements Processor<String, byte[], String, Output> {
                   .setKey(record.key())
                   .build());
     }
-    if (wiring.clock().millis() - record.timestamp() < FRESH_MILLIS) {
+    if (pace.commitsAtOnce(record.timestamp())) {
       current.context().commit();
     }
   }
