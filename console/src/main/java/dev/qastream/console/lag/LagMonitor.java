@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 public final class LagMonitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LagMonitor.class);
   private static final Duration BUSY_INTERVAL = Duration.ofSeconds(5);
-  private static final Duration IDLE_INTERVAL = Duration.ofSeconds(15);
+  private static final Duration IDLE_INTERVAL = Duration.ofSeconds(30);
   private static final Duration HISTORY = Duration.ofMinutes(10);
   private static final Duration HISTORY_STEP = Duration.ofSeconds(1);
 

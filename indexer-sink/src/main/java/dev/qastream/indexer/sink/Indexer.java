@@ -34,7 +34,7 @@ public final class Indexer implements AutoCloseable {
           ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 250,
           ConsumerConfig.FETCH_MAX_BYTES_CONFIG, 8 << 20,
           // A fetch returns at the first record; this only spares an idle broker.
-          ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 1500);
+          ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 1900);
 
   private final ServiceContext context;
   private final Instance instance;

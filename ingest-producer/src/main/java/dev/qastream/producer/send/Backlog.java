@@ -24,6 +24,7 @@ import org.apache.kafka.common.TopicPartition;
  */
 public final class Backlog {
   private static final int FEWEST_CHUNKS = 4;
+  private static final int FAST_FACTOR = 6;
   private static final int UNATTENDED_FACTOR = 8;
   private static final long BYTES_PER_EVENT = 1500;
   private static final long KEPT_BYTES = 1L << 30;
@@ -39,6 +40,7 @@ public final class Backlog {
   private final long limit;
   private final long keptChunks;
   private final long eventsPerChunk;
+  private final Throughput throughput = new Throughput();
 
   /** In chunks: as last measured, plus those sent since. It starts too high to be trusted. */
   private long estimate = Integer.MAX_VALUE;
@@ -68,9 +70,8 @@ public final class Backlog {
    * @param first whether they begin a source, and so may pass the loads that are waiting
    */
   void awaitRoom(int chunks, boolean first) {
-    long allowed = first ? 2 * limit : limit;
     Instant notable = context.clock().instant().plus(USUAL_WAIT);
-    while (!reserve(chunks, allowed)) {
+    while (!reserve(chunks, usual() + (first ? limit : 0))) {
       boolean attended = processorRuns();
       if (!attended && reserve(chunks, UNATTENDED_FACTOR * limit)) {
         return;
@@ -86,16 +87,22 @@ public final class Backlog {
     return outages.outlast(() -> offsets.hasMembers(context.topics().processorGroup()));
   }
 
+  /** A fast pipeline would run dry on the usual backlog, while each step waits for a commit. */
+  private synchronized long usual() {
+    return Math.min(Math.max(limit, throughput.recentChunks()), FAST_FACTOR * limit);
+  }
+
   private synchronized boolean reserve(int chunks, long allowed) {
     if (estimate >= allowed) {
-      estimate = outages.outlast(this::processorLag);
-      indexerLag = estimate < allowed ? outages.outlast(this::indexerLag) : 0;
-      estimate += indexerLag;
+      indexerLag = outages.outlast(this::indexerLag);
+      estimate = indexerLag + outages.outlast(this::processorLag);
+      throughput.measured(estimate, context.clock().instant());
     }
     if (estimate >= allowed) {
       return false;
     }
     estimate += chunks;
+    throughput.sent(chunks);
     return true;
   }
 

@@ -1,6 +1,6 @@
 package dev.qastream.processor.topology;
 
-import java.time.Clock;
+import java.time.InstantSource;
 
 /**
  * Decides whether a record is worth a commit of its own. Under a backlog none is: the first step
@@ -10,10 +10,10 @@ final class CommitPace {
   /** A record younger than this has met no backlog. */
   private static final long FRESH_MILLIS = 1000;
 
-  private final Clock clock;
+  private final InstantSource clock;
   private volatile long lastBacklog;
 
-  CommitPace(Clock clock) {
+  CommitPace(InstantSource clock) {
     this.clock = clock;
   }
 

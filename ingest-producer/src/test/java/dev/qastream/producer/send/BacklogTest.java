@@ -1,0 +1,73 @@
+package dev.qastream.producer.send;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.qastream.embedded.testing.TestCluster;
+import dev.qastream.producer.IngestSettings;
+import dev.qastream.producer.ReadSettings;
+import dev.qastream.support.ServiceContext;
+import dev.qastream.support.offsets.IndexerNote;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.Test;
+
+class BacklogTest {
+  private static final Duration DEADLINE = Duration.ofMinutes(1);
+
+  private final List<String> notes = new CopyOnWriteArrayList<>();
+
+  @Test
+  void readingWaitsForAnIndexerThatWorksButNotForOneThatIsBlocked() {
+    try (ServiceContext context =
+            TestCluster.shared()
+                .newKafkaContext(
+                    settings ->
+                        settings
+                            .withText(ReadSettings.CHUNK_SIZE, "1KB")
+                            .withText(IngestSettings.BACKLOG, "4KB"));
+        var pipeline = new Pipeline(context, notes::add);
+        var indexer = indexer(context)) {
+      var questions = new TopicPartition(context.topics().questions(), 0);
+      send(context, questions, 100);
+      indexer.subscribe(List.of(questions.topic()));
+      await()
+          .atMost(DEADLINE)
+          .pollInSameThread()
+          .until(() -> !indexer.poll(Duration.ofMillis(100)).isEmpty());
+      indexer.commitSync(Map.of(questions, new IndexerNote(0, null, null).at(0)));
+
+      var room = CompletableFuture.runAsync(() -> pipeline.backlog().awaitRoom(1, false));
+
+      await().atMost(DEADLINE).until(() -> !notes.isEmpty() || room.isDone());
+      assertThat(room).isNotDone();
+      indexer.commitSync(Map.of(questions, new IndexerNote(0, "the disk is full", null).at(0)));
+      assertThat(room).succeedsWithin(DEADLINE);
+    }
+  }
+
+  private static KafkaConsumer<String, String> indexer(ServiceContext context) {
+    var group = Map.of(ConsumerConfig.GROUP_ID_CONFIG, context.topics().indexerGroup());
+    return new KafkaConsumer<>(
+        context.kafka().consumer(group), new StringDeserializer(), new StringDeserializer());
+  }
+
+  private static void send(ServiceContext context, TopicPartition to, int events) {
+    var text = new StringSerializer();
+    try (var producer = new KafkaProducer<>(context.kafka().producer(Map.of()), text, text)) {
+      for (int i = 0; i < events; i++) {
+        producer.send(new ProducerRecord<>(to.topic(), to.partition(), "id" + i, "event"));
+      }
+    }
+  }
+}
