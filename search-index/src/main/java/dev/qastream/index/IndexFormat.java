@@ -34,6 +34,8 @@ final class IndexFormat {
     index.put("refresh_interval", "30s");
     // Bounds what a killed node replays before it serves again.
     index.put("translog.flush_threshold_size", "192mb");
+    // A compound file is one more copy of each merge, and is mapped whole, stored events included.
+    index.put("compound_format", false);
     return definition;
   }
 

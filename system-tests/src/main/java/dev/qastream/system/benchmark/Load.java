@@ -14,13 +14,15 @@ import java.util.concurrent.TimeUnit;
  * @param cpuSeconds by part
  * @param peakBytes the most that {@code up} and {@code ingest} had resident together
  * @param upBytes what {@code up} had resident, ten times a second
+ * @param upOwnBytes the same without mapped files
  */
 record Load(
     JsonNode receipt,
     double seconds,
     Map<String, Double> cpuSeconds,
     long peakBytes,
-    List<Long> upBytes) {
+    List<Long> upBytes,
+    List<Long> upOwnBytes) {
 
   static Load run(Deployment deployment, Path file, String site)
       throws IOException, InterruptedException {
@@ -33,16 +35,18 @@ record Load(
     double producerSeconds = 0;
     long peak = 0;
     List<Long> upBytes = new ArrayList<>();
+    List<Long> upOwnBytes = new ArrayList<>();
     while (!ingest.waitFor(100, TimeUnit.MILLISECONDS)) {
       producerSeconds = Math.max(producerSeconds, producer.cpuSeconds());
       long resident = up.residentBytes();
       upBytes.add(resident);
+      upOwnBytes.add(resident - up.mappedBytes());
       peak = Math.max(peak, resident + producer.residentBytes());
     }
     double seconds = Deployment.secondsSince(start);
     Map<String, Double> cpu = up.byPart(threadsBefore, totalBefore);
     cpu.put("producer", producerSeconds);
-    return new Load(deployment.receipt(ingest), seconds, cpu, peak, upBytes);
+    return new Load(deployment.receipt(ingest), seconds, cpu, peak, upBytes, upOwnBytes);
   }
 
   long posts() {
@@ -51,12 +55,5 @@ record Load(
 
   double rate() {
     return posts() / seconds;
-  }
-
-  /** The most that {@code up} had resident in one quarter of the load, from 0 to 3. */
-  long upPeakIn(int quarter) {
-    int size = upBytes.size();
-    return upBytes.subList(quarter * size / 4, (quarter + 1) * size / 4).stream()
-        .reduce(0L, Math::max);
   }
 }

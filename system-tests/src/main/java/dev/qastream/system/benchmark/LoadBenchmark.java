@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,10 +79,16 @@ final class LoadBenchmark implements Callable<Integer> {
 
   private static void reportMemory(Load load) {
     print("  peak resident, up and ingest", "%,.0f MB", load.peakBytes() / MB);
-    print(
-        "  peak of up, by quarter",
-        "%,.0f, %,.0f, %,.0f, %,.0f MB",
-        IntStream.range(0, 4).mapToObj(quarter -> load.upPeakIn(quarter) / MB).toArray());
+    print("  peak of up, by quarter", "%s MB", peaksByQuarter(load.upBytes()));
+    print("    without mapped files", "%s MB", peaksByQuarter(load.upOwnBytes()));
+  }
+
+  private static String peaksByQuarter(List<Long> bytes) {
+    int size = bytes.size();
+    return IntStream.range(0, 4)
+        .mapToObj(quarter -> bytes.subList(quarter * size / 4, (quarter + 1) * size / 4))
+        .map(quarter -> "%,.0f".formatted(quarter.stream().reduce(0L, Math::max) / MB))
+        .collect(Collectors.joining("; "));
   }
 
   private static void reportDisk(Deployment deployment, double inputBytes, long posts) {

@@ -44,7 +44,16 @@ final class Usage {
 
   /** Resident memory now; zero once the process has ended. */
   long residentBytes() {
-    Matcher size = Pattern.compile("VmRSS:\\s+(\\d+) kB").matcher(read(proc().resolve("status")));
+    return statusBytes("VmRSS");
+  }
+
+  /** The part of that which is mapped files: the system takes it back when it needs room. */
+  long mappedBytes() {
+    return statusBytes("RssFile");
+  }
+
+  private long statusBytes(String name) {
+    Matcher size = Pattern.compile(name + ":\\s+(\\d+) kB").matcher(read(proc().resolve("status")));
     return size.find() ? Long.parseLong(size.group(1)) << 10 : 0;
   }
 
