@@ -95,8 +95,10 @@ public final class Backlog {
   private synchronized boolean reserve(int chunks, long allowed) {
     if (estimate >= allowed) {
       indexerLag = outages.outlast(this::indexerLag);
-      estimate = indexerLag + outages.outlast(this::processorLag);
-      throughput.measured(estimate, context.clock().instant());
+      long processorLag = outages.outlast(this::processorLag);
+      throughput.measured(processorLag + indexerLag, context.clock().instant());
+      // However far behind the indexer is after an outage, a new source's first chunks pass.
+      estimate = processorLag + Math.min(indexerLag, usual());
     }
     if (estimate >= allowed) {
       return false;
@@ -157,9 +159,14 @@ public final class Backlog {
       lastNote = now;
       notes.accept(
           attended
-              ? "waiting for the %s; the backlog is %d chunks"
-                  .formatted(2 * indexerLag > estimate ? "indexer" : "processor", estimate)
+              ? whoIsBehind()
               : "waiting for the processor: none is running; start one with 'qastream up'");
     }
+  }
+
+  private String whoIsBehind() {
+    return 2 * indexerLag > estimate
+        ? "waiting for the indexer, which is " + indexerLag + " chunks behind"
+        : "waiting for the processor, which is " + estimate + " chunks behind";
   }
 }

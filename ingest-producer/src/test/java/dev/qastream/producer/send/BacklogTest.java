@@ -28,7 +28,7 @@ class BacklogTest {
   private final List<String> notes = new CopyOnWriteArrayList<>();
 
   @Test
-  void readingWaitsForAnIndexerThatWorksButNotForOneThatIsBlocked() {
+  void aLongLoadWaitsForAnIndexerThatWorksButNotForOneThatIsBlocked() {
     try (ServiceContext context =
             TestCluster.shared()
                 .newKafkaContext(
@@ -37,29 +37,37 @@ class BacklogTest {
                             .withText(ReadSettings.CHUNK_SIZE, "1KB")
                             .withText(IngestSettings.BACKLOG, "4KB"));
         var pipeline = new Pipeline(context, notes::add);
-        var indexer = indexer(context)) {
+        var processor = member(context, context.topics().processorGroup());
+        var indexer = member(context, context.topics().indexerGroup())) {
       var questions = new TopicPartition(context.topics().questions(), 0);
+      assertThat(processor.assignment()).contains(questions);
       send(context, questions, 100);
-      indexer.subscribe(List.of(questions.topic()));
-      await()
-          .atMost(DEADLINE)
-          .pollInSameThread()
-          .until(() -> !indexer.poll(Duration.ofMillis(100)).isEmpty());
       indexer.commitSync(Map.of(questions, new IndexerNote(0, null, null).at(0)));
 
-      var room = CompletableFuture.runAsync(() -> pipeline.backlog().awaitRoom(1, false));
+      var newSource = CompletableFuture.runAsync(() -> pipeline.backlog().awaitRoom(1, true));
+      assertThat(newSource).succeedsWithin(DEADLINE);
+      var longLoad = CompletableFuture.runAsync(() -> pipeline.backlog().awaitRoom(1, false));
 
-      await().atMost(DEADLINE).until(() -> !notes.isEmpty() || room.isDone());
-      assertThat(room).isNotDone();
+      await().atMost(DEADLINE).until(() -> !notes.isEmpty() || longLoad.isDone());
+      assertThat(notes).containsExactly("waiting for the indexer, which is 99 chunks behind");
       indexer.commitSync(Map.of(questions, new IndexerNote(0, "the disk is full", null).at(0)));
-      assertThat(room).succeedsWithin(DEADLINE);
+      assertThat(longLoad).succeedsWithin(DEADLINE);
     }
   }
 
-  private static KafkaConsumer<String, String> indexer(ServiceContext context) {
-    var group = Map.of(ConsumerConfig.GROUP_ID_CONFIG, context.topics().indexerGroup());
-    return new KafkaConsumer<>(
-        context.kafka().consumer(group), new StringDeserializer(), new StringDeserializer());
+  private static KafkaConsumer<String, String> member(ServiceContext context, String group) {
+    var properties = context.kafka().consumer(Map.of(ConsumerConfig.GROUP_ID_CONFIG, group));
+    var consumer =
+        new KafkaConsumer<>(properties, new StringDeserializer(), new StringDeserializer());
+    consumer.subscribe(List.of(context.topics().questions()));
+    await()
+        .atMost(DEADLINE)
+        .pollInSameThread()
+        .until(
+            () ->
+                consumer.poll(Duration.ofMillis(100)).isEmpty()
+                    && !consumer.assignment().isEmpty());
+    return consumer;
   }
 
   private static void send(ServiceContext context, TopicPartition to, int events) {

@@ -9,7 +9,7 @@ const HEIGHT = 100;
 const SHORTEST_SPAN_MS = 60_000;
 
 /** Points further apart than this were not taken in a row. */
-const GAP_MS = 30_000;
+const GAP_MS = 45_000;
 
 export function charts(points, windowMs) {
   const end = Date.parse(points.at(-1).at);
