@@ -30,6 +30,18 @@ class EncodingTest {
   }
 
   @Test
+  void linesMayEndInABareCarriageReturn() throws IOException {
+    for (Examples example : Examples.values()) {
+      String file = example.file(3).replace("\r\n", "\n");
+      assertThat(Reading.of(file.replace('\n', '\r')).rows()).isEqualTo(Reading.of(file).rows());
+    }
+    String text = "Q: Why is it so?\nIt fails.\n\nA: Because it is.\n\nA: It is not.\n";
+    assertThat(Reading.of(text.replace('\n', '\r')).rows())
+        .hasSize(3)
+        .isEqualTo(Reading.of(text).rows());
+  }
+
+  @Test
   void westernTextIsReadAsWindows1252AndSaysSo() throws IOException {
     String file = Examples.CSV.file(3);
     Reading reading = Reading.of(file.getBytes("windows-1252"));

@@ -11,6 +11,7 @@ import dev.qastream.formats.Window;
 import dev.qastream.formats.archive.Containers;
 import dev.qastream.formats.archive.Member;
 import dev.qastream.formats.encoding.Encoding;
+import dev.qastream.formats.encoding.LineEnds;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -30,7 +31,7 @@ final class Detection {
       throw new UnreadableException("an archive within an archive is not read; unpack the outer");
     }
     Encoding encoding = Encoding.of(stored.head(), options.encoding());
-    Window window = new Window(encoding.decode(stored));
+    Window window = new Window(LineEnds.normalise(stored.head(), encoding.decode(stored)));
     Sample sample = new Sample(name, window);
     LongSupplier read = member.compressedRead() != null ? member.compressedRead() : stored::count;
     boolean blank = window.atEnd() && sample.text().isBlank();
