@@ -42,6 +42,7 @@ public final class EmbeddedKafka implements AutoCloseable {
       }
       KafkaConfig config = KafkaConfig.fromProps(config(data, port), false);
       KafkaRaftServer server = new KafkaRaftServer(config, Time.SYSTEM);
+      EarlierBroker.outwait(server, NODE_ID);
       server.startup();
       KafkaYammerMetrics.defaultRegistry().addListener(new MeterStopper());
       return new EmbeddedKafka(server, port);
