@@ -11,7 +11,6 @@ import dev.qastream.indexer.event.EventLog;
 import dev.qastream.indexer.event.Outcome;
 import dev.qastream.indexer.verify.Difference.Latest;
 import dev.qastream.support.offsets.Range;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +25,8 @@ import org.apache.kafka.common.TopicPartition;
 final class Repairer implements AutoCloseable {
   private static final String GC_DELETES = "index.gc_deletes";
 
-  /** OpenSearch ages deletions by a clock that ticks every 200 ms. */
-  private static final Duration TICK = Duration.ofMillis(500);
+  /** With zero, OpenSearch would remember a deletion until its coarse clock next ticks. */
+  private static final String AT_ONCE = "-1";
 
   /** Reading on over this many records is cheaper than a seek. */
   private static final int GAP = 1000;
@@ -51,9 +50,9 @@ final class Repairer implements AutoCloseable {
     this.notes = notes;
     String path = "/" + alias + "/_settings/" + GC_DELETES + "?flat_settings=true";
     JsonNode set = access.connection().call("GET", path, null).findPath(GC_DELETES);
-    // Zero is what a repair that was killed left behind.
-    usualGcDeletes = set.isTextual() && !set.asText().equals("0s") ? set : NullNode.getInstance();
-    setGcDeletes("0s");
+    boolean leftByKilledRepair = set.asText().equals(AT_ONCE);
+    usualGcDeletes = set.isTextual() && !leftByKilledRepair ? set : NullNode.getInstance();
+    setGcDeletes(AT_ONCE);
   }
 
   void mend(List<Difference> differences) {
@@ -74,7 +73,6 @@ final class Repairer implements AutoCloseable {
       }
     }
     access.bulks().write(removals).refused().values().forEach(notes);
-    letDeletionsAge();
     events.forEach(this::rewrite);
     flush();
   }
@@ -105,14 +103,6 @@ final class Repairer implements AutoCloseable {
   private void flush() {
     Outcome outcome = access.writer().write(batch.take(), Destination.LIVE);
     outcome.rejections().forEach(rejection -> notes.accept("cannot mend " + rejection.describe()));
-  }
-
-  private static void letDeletionsAge() {
-    try {
-      Thread.sleep(TICK.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   private void setGcDeletes(Object value) {
