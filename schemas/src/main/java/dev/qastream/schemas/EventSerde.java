@@ -2,12 +2,15 @@ package dev.qastream.schemas;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Events in the Confluent wire format: a zero byte, the schema's id in four bytes, the Avro datum.
@@ -22,6 +25,7 @@ public final class EventSerde<T extends SpecificRecordBase> implements Serde<T> 
 
   private final SchemaRegistry registry;
   private final EventCodec<T> codec;
+  private final AtomicReference<@Nullable GrowingBuffer> spare = new AtomicReference<>();
 
   public EventSerde(SchemaRegistry registry, Class<T> type) {
     this.registry = registry;
@@ -45,14 +49,16 @@ public final class EventSerde<T extends SpecificRecordBase> implements Serde<T> 
 
   public byte[] write(String topic, T event) {
     int id = registry.register(Topics.subject(topic), codec.schema());
-    var out = new GrowingBuffer();
+    GrowingBuffer out = Objects.requireNonNullElseGet(spare.getAndSet(null), GrowingBuffer::new);
     try {
       out.write(ByteBuffer.allocate(HEADER_BYTES).put(MAGIC).putInt(id).array());
       codec.write(event, out);
     } catch (IOException | RuntimeException e) {
       throw new SerializationException("cannot encode an event for " + topic + ": " + e, e);
     }
-    return out.toByteArray();
+    byte[] bytes = out.take();
+    spare.set(out);
+    return bytes;
   }
 
   public T read(byte[] bytes) {

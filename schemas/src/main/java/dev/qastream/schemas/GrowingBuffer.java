@@ -23,8 +23,11 @@ final class GrowingBuffer extends OutputStream {
     size += length;
   }
 
-  byte[] toByteArray() {
-    return Arrays.copyOf(bytes, size);
+  /** Returns what was written, and empties the buffer. */
+  byte[] take() {
+    byte[] written = Arrays.copyOf(bytes, size);
+    size = 0;
+    return written;
   }
 
   private void reserve(int more) {

@@ -36,6 +36,8 @@ final class IndexFormat {
     index.put("translog.flush_threshold_size", "192mb");
     // A compound file is one more copy of each merge, and is mapped whole, stored events included.
     index.put("compound_format", false);
+    // With tiers of ten, a load would rewrite each post half as often again.
+    index.put("merge.policy.segments_per_tier", 30).put("merge.policy.max_merge_at_once", 30);
     return definition;
   }
 

@@ -9,6 +9,7 @@ import dev.qastream.support.http.HttpTarget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Objects;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.TlsConfig;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.opensearch.client.json.jackson.JacksonJsonpMapper;
 import org.opensearch.client.opensearch.generic.Body;
 import org.opensearch.client.opensearch.generic.OpenSearchGenericClient;
+import org.opensearch.client.opensearch.generic.Request;
 import org.opensearch.client.opensearch.generic.Requests;
 import org.opensearch.client.opensearch.generic.Response;
 import org.opensearch.client.transport.OpenSearchTransport;
@@ -49,6 +51,7 @@ public final class OpenSearchConnection implements AutoCloseable {
   /** A reply of any status. Its JSON is a missing node if the body is empty or is not JSON. */
   public record Reply(int status, JsonNode json) {}
 
+  private final BulkBodies bulkBodies = new BulkBodies();
   private final URI address;
   private final OpenSearchTransport transport;
   private final OpenSearchGenericClient client;
@@ -56,7 +59,7 @@ public final class OpenSearchConnection implements AutoCloseable {
   /** Contacts no server. */
   public OpenSearchConnection(HttpTarget target) {
     this.address = target.url();
-    this.transport = transport(target);
+    this.transport = transport(target, bulkBodies);
     this.client = new OpenSearchGenericClient(transport);
   }
 
@@ -81,7 +84,26 @@ public final class OpenSearchConnection implements AutoCloseable {
     if (body != null) {
       request.body(Body.from(body, "application/json"));
     }
-    try (Response response = client.execute(request.build())) {
+    return execute(client, request.build());
+  }
+
+  /**
+   * Posts lines of JSON, without joining or copying the pieces that they come in.
+   *
+   * @throws OpenSearchFailure only if there is no reply
+   */
+  public Reply post(String path, List<byte[]> pieces) {
+    Request request = Requests.builder().method("POST").endpoint(path).build();
+    return bulkBodies.sending(
+        pieces,
+        (name, value) -> {
+          var options = transport.options().with(builder -> builder.addHeader(name, value));
+          return execute(client.withTransportOptions(options), request);
+        });
+  }
+
+  private Reply execute(OpenSearchGenericClient sender, Request request) {
+    try (Response response = sender.execute(request)) {
       byte[] reply = response.getBody().map(Body::bodyAsBytes).orElse(new byte[0]);
       return new Reply(response.getStatus(), json(reply));
     } catch (IOException | RuntimeException e) {
@@ -122,7 +144,7 @@ public final class OpenSearchConnection implements AutoCloseable {
     }
   }
 
-  private static OpenSearchTransport transport(HttpTarget target) {
+  private static OpenSearchTransport transport(HttpTarget target, BulkBodies bulkBodies) {
     URI url = target.url();
     var builder =
         ApacheHttpClient5TransportBuilder.builder(HttpHost.create(url))
@@ -133,10 +155,7 @@ public final class OpenSearchConnection implements AutoCloseable {
                 http ->
                     http.setConnectionManager(connections(target))
                         .setIOReactorConfig(IOReactorConfig.custom().setIoThreadCount(1).build())
-                        .addExecInterceptorFirst(
-                            "greedy-body",
-                            (request, body, scope, chain, callback) ->
-                                chain.proceed(request, GreedyBody.of(body), scope, callback))
+                        .addExecInterceptorFirst("bulk-bodies", bulkBodies)
                         .disableAutomaticRetries()
                         .disableRedirectHandling()
                         .disableContentCompression());

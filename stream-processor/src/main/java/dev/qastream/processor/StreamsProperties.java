@@ -27,7 +27,7 @@ final class StreamsProperties {
     Map<String, Object> tuning = new HashMap<>();
     tuning.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, threads);
     addTopics(tuning, layout);
-    addThroughput(tuning);
+    addThroughput(tuning, layout.partitions());
     addRecovery(tuning);
 
     var properties = new Properties();
@@ -51,7 +51,7 @@ final class StreamsProperties {
   }
 
   /** A record here is hundreds of posts, so few of them are buffered. */
-  private static void addThroughput(Map<String, Object> tuning) {
+  private static void addThroughput(Map<String, Object> tuning, int partitions) {
     // The pace under a backlog. Without one, each step commits at once.
     tuning.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500);
     tuning.put(StreamsConfig.POLL_MS_CONFIG, 500);
@@ -59,7 +59,9 @@ final class StreamsProperties {
     tuning.put("buffered.records.per.partition", 4);
     tuning.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 16);
     tuning.put(StreamsConfig.consumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 8 << 20);
-    tuning.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);
+    // A full batch is a request. Each partition of seven topics has one open, out of 32 MB.
+    int batchBytes = Math.max(256 << 10, Math.min(1 << 20, (4 << 20) / partitions));
+    tuning.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), batchBytes);
     // No one reads a record before its commit, which sends all that lingers.
     tuning.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 1000);
   }

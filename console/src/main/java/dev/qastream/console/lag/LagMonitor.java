@@ -22,7 +22,10 @@ import org.slf4j.LoggerFactory;
 public final class LagMonitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LagMonitor.class);
   private static final Duration BUSY_INTERVAL = Duration.ofSeconds(5);
+
+  /** The charts break their lines at longer gaps than GAP_MS, in charts.js. */
   private static final Duration IDLE_INTERVAL = Duration.ofSeconds(30);
+
   private static final Duration HISTORY = Duration.ofMinutes(10);
   private static final Duration HISTORY_STEP = Duration.ofSeconds(1);
 

@@ -1,6 +1,7 @@
 package dev.qastream.console.lag;
 
 import dev.qastream.schemas.Topics;
+import dev.qastream.support.offsets.Commits;
 import dev.qastream.support.offsets.Group;
 import dev.qastream.support.offsets.IndexerNote;
 import dev.qastream.support.offsets.Range;
@@ -148,9 +149,12 @@ final class Stages {
   /** The indexer has handled an event once search sees it. */
   private Map<TopicPartition, Range> pending(Stage stage, Group group, TopicView view) {
     Map<TopicPartition, Range> pending = view.of(inputs(stage, group));
+    // An outside group may read uncommitted records, and so be past what the view shows.
+    var commits =
+        stage.outside() ? group.committed() : Commits.within(group.committed(), view.ends());
     pending.replaceAll(
         (partition, range) -> {
-          OffsetAndMetadata committed = group.committed().get(partition);
+          OffsetAndMetadata committed = commits.get(partition);
           if (committed == null) {
             return range;
           }

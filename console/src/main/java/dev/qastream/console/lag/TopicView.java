@@ -21,6 +21,12 @@ record TopicView(Map<TopicPartition, Range> readable, Set<TopicPartition> recrea
     return ranges;
   }
 
+  Map<TopicPartition, Long> ends() {
+    Map<TopicPartition, Long> ends = new HashMap<>();
+    readable.forEach((partition, range) -> ends.put(partition, range.to()));
+    return ends;
+  }
+
   List<String> missing(Collection<String> topics) {
     return topics.stream().filter(topic -> of(List.of(topic)).isEmpty()).toList();
   }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.qastream.index.OpenSearchConnection;
 import dev.qastream.index.OpenSearchFailure;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -75,9 +74,9 @@ public final class BulkWriter {
     if (operations.isEmpty()) {
       return List.of();
     }
-    ByteBuffer request = ByteBuffer.allocate(size(operations));
-    operations.forEach(operation -> operation.writeTo(request));
-    var reply = connection.send("POST", PATH, request.array());
+    List<byte[]> request = new ArrayList<>();
+    operations.forEach(operation -> operation.addTo(request));
+    var reply = connection.post(PATH, request);
     if (reply.status() == TOO_LARGE) {
       return operations.stream()
           .map(operation -> new Answer(operation, TOO_LARGE, MissingNode.getInstance()))

@@ -3,11 +3,12 @@ package dev.qastream.indexer.bulk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.nio.ByteBuffer;
+import java.util.List;
 
 /** One item of a bulk request. It names an alias, never an index. */
 public final class Operation {
   private static final byte[] NO_DOCUMENT = {};
+  private static final byte[] LINE_END = {'\n'};
   private static final byte[] NO_CHANGE = "{\"doc\":{}}".getBytes(UTF_8);
 
   enum Action {
@@ -83,10 +84,11 @@ public final class Operation {
     return actionLine.length + (document.length == 0 ? 0 : document.length + 1);
   }
 
-  void writeTo(ByteBuffer request) {
-    request.put(actionLine);
+  void addTo(List<byte[]> request) {
+    request.add(actionLine);
     if (document.length > 0) {
-      request.put(document).put((byte) '\n');
+      request.add(document);
+      request.add(LINE_END);
     }
   }
 }

@@ -24,6 +24,10 @@ import org.slf4j.LoggerFactory;
 final class Sink implements ConsumerRebalanceListener {
   private static final Logger LOG = LoggerFactory.getLogger(Sink.class);
   private static final Duration BUSY_POLL = Duration.ofMillis(10);
+
+  /** The writers have a batch in reserve, which takes them longer than this. */
+  private static final Duration FULL_POLL = Duration.ofMillis(40);
+
   private static final Duration BLOCKED_POLL = Duration.ofMillis(200);
   private static final Duration IDLE_POLL = Duration.ofSeconds(1);
   private static final Duration KAFKA_TIMEOUT = Duration.ofSeconds(2);
@@ -104,6 +108,9 @@ final class Sink implements ConsumerRebalanceListener {
     }
     if (outages.reason().isPresent() || commitFailed) {
       return BLOCKED_POLL;
+    }
+    if (backlog.isFull()) {
+      return FULL_POLL;
     }
     return backlog.isEmpty() && refresher.isIdle() && !positions.hasChanged()
         ? IDLE_POLL

@@ -1,22 +1,16 @@
 package dev.qastream.producer.send;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Collections.max;
+import static java.util.Collections.min;
 
 import dev.qastream.producer.IngestSettings;
 import dev.qastream.producer.ReadSettings;
-import dev.qastream.schemas.Topics;
 import dev.qastream.support.ServiceContext;
-import dev.qastream.support.offsets.IndexerNote;
 import dev.qastream.support.offsets.Offsets;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.apache.kafka.clients.admin.RecordsToDelete;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
 
 /**
  * Keeps the producer from outrunning the pipeline. A short backlog spares the disk, and is all that
@@ -26,37 +20,32 @@ public final class Backlog {
   private static final int FEWEST_CHUNKS = 4;
   private static final int FAST_FACTOR = 6;
   private static final int UNATTENDED_FACTOR = 8;
-  private static final long BYTES_PER_EVENT = 1500;
-  private static final long KEPT_BYTES = 1L << 30;
-  private static final Duration BUSY_POLL = Duration.ofMillis(300);
-  private static final Duration UNATTENDED_POLL = Duration.ofSeconds(1);
+  private static final Duration SHORTEST_PAUSE = Duration.ofMillis(300);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
   private static final Duration USUAL_WAIT = Duration.ofSeconds(10);
   private static final Duration BETWEEN_NOTES = Duration.ofSeconds(30);
 
   private final ServiceContext context;
-  private final Offsets offsets;
+  private final Lags lags;
   private final Outages outages;
   private final Consumer<String> notes;
   private final long limit;
-  private final long keptChunks;
-  private final long eventsPerChunk;
   private final Throughput throughput = new Throughput();
 
   /** In chunks: as last measured, plus those sent since. It starts too high to be trusted. */
   private long estimate = Integer.MAX_VALUE;
 
   private long indexerLag;
+  private Instant lastMeasured = Instant.EPOCH;
   private Instant lastNote = Instant.EPOCH;
 
   Backlog(ServiceContext context, Offsets offsets, Outages outages, Consumer<String> notes) {
     this.context = context;
-    this.offsets = offsets;
     this.outages = outages;
     this.notes = notes;
     long chunkBytes = Math.max(1024, context.settings().get(ReadSettings.CHUNK_SIZE));
     limit = Math.max(FEWEST_CHUNKS, context.settings().get(IngestSettings.BACKLOG) / chunkBytes);
-    keptChunks = KEPT_BYTES / chunkBytes;
-    eventsPerChunk = Math.max(1, chunkBytes / BYTES_PER_EVENT);
+    lags = new Lags(context, offsets, chunkBytes);
   }
 
   /** How many chunks one transaction may hold. */
@@ -72,19 +61,29 @@ public final class Backlog {
   void awaitRoom(int chunks, boolean first) {
     Instant notable = context.clock().instant().plus(USUAL_WAIT);
     while (!reserve(chunks, usual() + (first ? limit : 0))) {
-      boolean attended = processorRuns();
+      boolean attended = isMoving() || processorRuns();
       if (!attended && reserve(chunks, UNATTENDED_FACTOR * limit)) {
         return;
       }
       if (!attended || context.clock().instant().isAfter(notable)) {
         note(attended);
       }
-      Outages.pause(attended ? BUSY_POLL : UNATTENDED_POLL);
+      Outages.pause(attended ? pause() : LONGEST_PAUSE);
     }
   }
 
   public boolean processorRuns() {
-    return outages.outlast(() -> offsets.hasMembers(context.topics().processorGroup()));
+    return outages.outlast(lags::processorRuns);
+  }
+
+  private synchronized boolean isMoving() {
+    return throughput.recentChunks() > 0;
+  }
+
+  /** A measurement takes ten requests, so a quarter of the backlog may go between two. */
+  private synchronized Duration pause() {
+    Duration quarter = throughput.timeFor(usual() / 4).orElse(SHORTEST_PAUSE);
+    return min(List.of(LONGEST_PAUSE, max(List.of(SHORTEST_PAUSE, quarter))));
   }
 
   /** A fast pipeline would run dry on the usual backlog, while each step waits for a commit. */
@@ -93,10 +92,12 @@ public final class Backlog {
   }
 
   private synchronized boolean reserve(int chunks, long allowed) {
-    if (estimate >= allowed) {
-      indexerLag = outages.outlast(this::indexerLag);
-      long processorLag = outages.outlast(this::processorLag);
-      throughput.measured(processorLag + indexerLag, context.clock().instant());
+    Duration age = Duration.between(lastMeasured, context.clock().instant()).abs();
+    if (estimate >= allowed && age.compareTo(SHORTEST_PAUSE) >= 0) {
+      indexerLag = outages.outlast(lags::ofIndexer);
+      long processorLag = outages.outlast(lags::ofProcessor);
+      lastMeasured = context.clock().instant();
+      throughput.measured(processorLag + indexerLag, lastMeasured);
       // However far behind the indexer is after an outage, a new source's first chunks pass.
       estimate = processorLag + Math.min(indexerLag, usual());
     }
@@ -106,51 +107,6 @@ public final class Backlog {
     estimate += chunks;
     throughput.sent(chunks);
     return true;
-  }
-
-  /** A chunk becomes about one record of the ledger's topic, then one for each partition. */
-  private long processorLag() {
-    Topics topics = context.topics();
-    List<TopicPartition> partitions =
-        offsets.partitions(List.of(topics.chunks(), topics.ledger(), topics.threads()));
-    long fanOut = partitions.stream().filter(p -> p.topic().equals(topics.threads())).count();
-    Map<TopicPartition, OffsetAndMetadata> committed = offsets.committed(topics.processorGroup());
-    Map<TopicPartition, RecordsToDelete> spent = new HashMap<>();
-    long chunks = 0;
-    for (var readable : offsets.readable(partitions).entrySet()) {
-      TopicPartition partition = readable.getKey();
-      OffsetAndMetadata commit = committed.get(partition);
-      long done = commit == null ? 0 : commit.offset();
-      // The last offset is a transaction's marker, which the processor need not have passed.
-      long lag = Math.max(0, readable.getValue().startingAt(done).span() - 1);
-      chunks += partition.topic().equals(topics.threads()) ? lag / fanOut : lag;
-      long surplus = done - readable.getValue().from() - keptChunks;
-      if (partition.topic().equals(topics.chunks()) && surplus > keptChunks / 8) {
-        spent.put(partition, RecordsToDelete.beforeOffset(done - keptChunks));
-      }
-    }
-    if (!spent.isEmpty()) {
-      // Not awaited: where it fails or is not permitted, retention removes them later.
-      context.admin().deleteRecords(spent);
-    }
-    return chunks;
-  }
-
-  /** In chunks. An indexer that is stopped or blocked must not hold up the subscribers. */
-  private long indexerLag() {
-    Topics topics = context.topics();
-    Map<TopicPartition, OffsetAndMetadata> committed = offsets.committed(topics.indexerGroup());
-    if (committed.isEmpty() || IndexerNote.blockedBy(committed.values()).isPresent()) {
-      return 0;
-    }
-    long events = 0;
-    for (var end : offsets.ends(committed.keySet()).entrySet()) {
-      // Less one, for a transaction's marker.
-      events +=
-          Math.max(0, end.getValue() - requireNonNull(committed.get(end.getKey())).offset() - 1);
-    }
-    long chunks = events / eventsPerChunk;
-    return chunks > 0 && offsets.hasMembers(topics.indexerGroup()) ? chunks : 0;
   }
 
   private synchronized void note(boolean attended) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 
 /** How many chunks the pipeline has finished in the last few seconds. */
 final class Throughput {
@@ -29,5 +30,15 @@ final class Throughput {
 
   long recentChunks() {
     return readings.isEmpty() ? 0 : readings.getLast().finished() - readings.getFirst().finished();
+  }
+
+  /** How long so many chunks take at the recent rate; empty while nothing moves. */
+  Optional<Duration> timeFor(long chunks) {
+    long recent = recentChunks();
+    if (recent <= 0) {
+      return Optional.empty();
+    }
+    Duration span = Duration.between(readings.getFirst().at(), readings.getLast().at());
+    return Optional.of(span.multipliedBy(chunks).dividedBy(recent));
   }
 }

@@ -3,6 +3,7 @@ package dev.qastream.support.drain;
 import dev.qastream.schemas.Topics;
 import dev.qastream.support.Causes;
 import dev.qastream.support.ServiceContext;
+import dev.qastream.support.offsets.Commits;
 import dev.qastream.support.offsets.IndexerNote;
 import dev.qastream.support.offsets.Offsets;
 import dev.qastream.support.offsets.Range;
@@ -127,12 +128,8 @@ public final class Drain implements AutoCloseable {
 
   /** Crosses off the partitions that the stage is done with. */
   private boolean hasPassed(Stage stage, Map<TopicPartition, Long> remaining) {
-    var committed = new HashMap<>(offsets.committed(stage.group()));
-    // A commit past the end was meant for an earlier topic of the same name.
-    offsets
-        .ends(remaining.keySet())
-        .forEach(
-            (p, end) -> committed.computeIfPresent(p, (same, c) -> c.offset() > end ? null : c));
+    var committed =
+        Commits.within(offsets.committed(stage.group()), offsets.ends(remaining.keySet()));
     remaining.entrySet().removeIf(e -> position(stage, committed, e.getKey()) >= e.getValue());
     if (remaining.isEmpty()) {
       return true;

@@ -74,7 +74,8 @@ final class BulkLimit {
       throws IOException {
     JsonNode reply =
         connection.require(
-            connection.send("POST", index + "/_bulk?filter_path=errors", Files.readAllBytes(file)));
+            connection.post(
+                index + "/_bulk?filter_path=errors", List.of(Files.readAllBytes(file))));
     if (reply.path("errors").asBoolean(true)) {
       throw new IOException("OpenSearch refused a document of " + file);
     }

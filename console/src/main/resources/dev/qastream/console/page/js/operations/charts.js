@@ -8,7 +8,7 @@ const WIDTH = 300;
 const HEIGHT = 100;
 const SHORTEST_SPAN_MS = 60_000;
 
-/** Points further apart than this were not taken in a row. */
+/** Points further apart were not taken in a row. It exceeds LagMonitor.IDLE_INTERVAL. */
 const GAP_MS = 45_000;
 
 export function charts(points, windowMs) {
