@@ -33,10 +33,10 @@ final class IndexFormat {
     // The indexer refreshes when it is worth it; this only covers one that died before it could.
     index.put("refresh_interval", "30s");
     // Bounds what a killed node replays before it serves again.
-    index.put("translog.flush_threshold_size", "192mb");
+    index.put("translog.flush_threshold_size", "384mb");
     // A compound file is one more copy of each merge, and is mapped whole, stored events included.
     index.put("compound_format", false);
-    // With tiers of ten, a load would rewrite each post half as often again.
+    // The wider a tier, the less often a load rewrites each post.
     index.put("merge.policy.segments_per_tier", 30).put("merge.policy.max_merge_at_once", 30);
     return definition;
   }

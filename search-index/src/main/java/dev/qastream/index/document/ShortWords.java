@@ -1,26 +1,28 @@
 package dev.qastream.index.document;
 
 import dev.qastream.index.analysis.Word;
+import java.util.Locale;
 
 /**
- * The terms of short ASCII words that have no parts, which is most of any text. Each text is packed
- * into two longs, first character lowest, so that a lookup follows no reference: those cache misses
- * would be half of the indexer's work. For one thread.
+ * The terms of short ASCII words that have no parts, which is most of any text. A word and its term
+ * take two longs, so that a lookup is one read of memory: waiting for those reads would be half of
+ * the indexer's work. For one thread.
+ *
+ * <p>The longs hold the word's characters, the first one lowest, then the length of its term and
+ * that term's last character. Up to there, a stem is the word in lower case.
  */
 final class ShortWords {
   static final int ABSENT = -1;
 
-  private static final int MAX_LENGTH = 2 * Long.BYTES;
-  private static final int SLOT_BITS = 15;
+  private static final int MAX_LENGTH = 14;
+  private static final int TERM_LENGTH_SHIFT = 48;
+  private static final int TERM_END_SHIFT = 56;
+  private static final long CHARACTERS = (1L << TERM_LENGTH_SHIFT) - 1;
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final int SLOT_BITS = 17;
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /** A slot holds the word as written, then its term, then its exact form. */
-  private static final int TERM = 2;
-
-  private static final int EXACT = 4;
-  private static final int SLOT_LONGS = 6;
-
-  private final long[] slots = new long[SLOT_LONGS << SLOT_BITS];
+  private final long[] slots = new long[2 << SLOT_BITS];
 
   /** The slot of the word at {@code [start, end)}, or {@link #ABSENT}. */
   int find(String text, int start, int end) {
@@ -30,41 +32,45 @@ final class ShortWords {
     long head = pack(text, start, end);
     long tail = pack(text, start + Long.BYTES, end);
     int slot = slotOf(head, tail);
-    return slots[slot] == head && slots[slot + 1] == tail ? slot : ABSENT;
+    return slots[slot] == head && (slots[slot + 1] & CHARACTERS) == tail ? slot : ABSENT;
   }
 
   /** Keeps the word, in place of another, if it is of the kind that fits. */
   void offer(Word word) {
-    if (word.parts().isEmpty() && fits(word.surface()) && fits(word.term()) && fits(word.exact())) {
+    if (fits(word)) {
       String surface = word.surface();
-      int slot =
-          slotOf(pack(surface, 0, surface.length()), pack(surface, Long.BYTES, surface.length()));
-      put(slot, surface);
-      put(slot + TERM, word.term());
-      put(slot + EXACT, word.exact());
+      long head = pack(surface, 0, surface.length());
+      long tail = pack(surface, Long.BYTES, surface.length());
+      long termLength = word.term().length();
+      long termEnd = word.term().charAt(word.term().length() - 1);
+      int slot = slotOf(head, tail);
+      slots[slot] = head;
+      slots[slot + 1] = tail | (termLength << TERM_LENGTH_SHIFT) | (termEnd << TERM_END_SHIFT);
     }
   }
 
   void addTerm(int slot, TermList terms) {
-    terms.add(slots[slot + TERM], slots[slot + TERM + 1]);
+    long tail = slots[slot + 1];
+    terms.add(lowerCase(slots[slot]), lowerCase(tail), (byte) (tail >> TERM_LENGTH_SHIFT));
+    terms.changeLast((byte) (tail >> TERM_END_SHIFT));
   }
 
-  void addExact(int slot, TermList terms) {
-    terms.add(slots[slot + EXACT], slots[slot + EXACT + 1]);
+  void addExact(int slot, int length, TermList terms) {
+    terms.add(lowerCase(slots[slot]), lowerCase(slots[slot + 1]), length);
   }
 
-  private void put(int at, String text) {
-    slots[at] = pack(text, 0, text.length());
-    slots[at + 1] = pack(text, Long.BYTES, text.length());
-  }
-
-  private static boolean fits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!TermList.needsNoEscape(text.charAt(i))) {
+  private static boolean fits(Word word) {
+    String surface = word.surface();
+    if (surface.length() > MAX_LENGTH || !word.parts().isEmpty()) {
+      return false;
+    }
+    for (int i = 0; i < surface.length(); i++) {
+      if (!TermList.needsNoEscape(surface.charAt(i))) {
         return false;
       }
     }
-    return text.length() <= MAX_LENGTH;
+    return word.exact().equals(surface.toLowerCase(Locale.ROOT))
+        && word.exact().regionMatches(0, word.term(), 0, word.term().length() - 1);
   }
 
   /** Up to eight characters. One beyond ASCII becomes a byte that no kept word has. */
@@ -76,7 +82,14 @@ final class ShortWords {
     return packed;
   }
 
+  /** Of eight ASCII characters: each sum sets a byte's top bit from some letter on. */
+  private static long lowerCase(long packed) {
+    long fromA = packed + (0x80 - 'A') * EACH_BYTE;
+    long pastZ = packed + (0x7F - 'Z') * EACH_BYTE;
+    return packed | ((fromA & ~pastZ & (0x80 * EACH_BYTE)) >>> 2);
+  }
+
   private static int slotOf(long head, long tail) {
-    return SLOT_LONGS * (int) (((head + 31 * tail) * SPREAD) >>> (Long.SIZE - SLOT_BITS));
+    return 2 * (int) (((head + 31 * tail) * SPREAD) >>> (Long.SIZE - SLOT_BITS));
   }
 }

@@ -39,13 +39,18 @@ final class TermList {
     length = end + 1;
   }
 
-  /** Adds a term in the form of {@link ShortWords}. */
-  void add(long head, long tail) {
+  /** Adds the first characters of two longs that are packed as in {@link ShortWords}. */
+  void add(long head, long tail, int count) {
     reserve(2 * Long.BYTES + 1);
     LONGS.set(bytes, length, head);
     LONGS.set(bytes, length + Long.BYTES, tail);
-    length += bytesIn(head) + bytesIn(tail);
+    length += count;
     bytes[length++] = ' ';
+  }
+
+  /** Replaces the last character of the term just added. */
+  void changeLast(byte character) {
+    bytes[length - 2] = character;
   }
 
   /** Whether JSON holds the character as the one byte of its code. */
@@ -92,10 +97,6 @@ final class TermList {
     reserve(count);
     System.arraycopy(more, 0, bytes, length, count);
     length += count;
-  }
-
-  private static int bytesIn(long packed) {
-    return Long.BYTES - Long.numberOfLeadingZeros(packed) / Byte.SIZE;
   }
 
   private void reserve(int more) {

@@ -74,7 +74,7 @@ final class TextFields {
             return;
           }
           if (isCode) {
-            shortWords.addExact(slot, code);
+            shortWords.addExact(slot, end - start, code);
           }
           if (isTerm) {
             shortWords.addTerm(slot, terms);
