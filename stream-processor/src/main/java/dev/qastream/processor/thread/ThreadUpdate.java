@@ -23,6 +23,7 @@ final class ThreadUpdate {
   private final Composer composer;
   private final Publisher publisher;
   private final Head head;
+  private final boolean hadAnswers;
   private final Map<String, StoredPost> edited = new LinkedHashMap<>();
 
   /** The contents just made of the question and the best answer, which the pair may need. */
@@ -40,6 +41,7 @@ final class ThreadUpdate {
     this.composer = composer;
     this.publisher = publisher;
     this.head = entries.head();
+    this.hadAnswers = head.answers > 0;
   }
 
   void edit(Edit edit, String file) {
@@ -157,7 +159,7 @@ final class ThreadUpdate {
 
   private @Nullable StoredPost find(String id) {
     StoredPost post = edited.get(id);
-    return post != null || (head.answers == 0 && !id.equals(threadId)) ? post : entries.post(id);
+    return post != null || (!hadAnswers && !id.equals(threadId)) ? post : entries.post(id);
   }
 
   private @Nullable StoredPost takeOut(String id) {
