@@ -9,7 +9,7 @@ import java.util.Optional;
 /** How many chunks the pipeline has finished in the last few seconds. */
 final class Throughput {
   /** Longer than a chunk takes through the commits of all steps when none is busy. */
-  private static final Duration WINDOW = Duration.ofSeconds(4);
+  private static final Duration WINDOW = Duration.ofSeconds(6);
 
   private final Deque<Reading> readings = new ArrayDeque<>();
   private long sent;

@@ -24,7 +24,7 @@ class ThroughputTest {
     throughput.sent(100);
     throughput.measured(100, Instant.ofEpochSecond(0));
     throughput.measured(50, Instant.ofEpochSecond(1));
-    throughput.measured(50, Instant.ofEpochSecond(5));
+    throughput.measured(50, Instant.ofEpochSecond(7));
 
     assertThat(throughput.recentChunks()).isZero();
     assertThat(throughput.timeFor(10)).isEmpty();
