@@ -86,7 +86,7 @@ final class ShortWords {
   private static long lowerCase(long packed) {
     long fromA = packed + (0x80 - 'A') * EACH_BYTE;
     long pastZ = packed + (0x7F - 'Z') * EACH_BYTE;
-    return packed | ((fromA & ~pastZ & (0x80 * EACH_BYTE)) >>> 2);
+    return packed | ((fromA & ~pastZ & (EACH_BYTE << 7)) >>> 2);
   }
 
   private static int slotOf(long head, long tail) {
