@@ -52,6 +52,8 @@ class SearchPageTest extends PageTest {
     open("/?q=lighthouse");
 
     link("Score").click();
+    // Relevance gives the same first title, so only this shows that the sorted view is drawn.
+    assertThat(link("Score")).hasAttribute("aria-current", "true");
     assertThat(titles().first()).hasText("Lighthouse number " + TestSite.LIGHTHOUSES);
     link("Next page").click();
     assertThat(titles().first()).hasText("Lighthouse number 5");
