@@ -9,6 +9,7 @@ import dev.qastream.support.http.HttpTarget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.channels.ClosedSelectorException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.hc.client5.http.config.ConnectionConfig;
@@ -34,6 +35,8 @@ import org.opensearch.client.opensearch.generic.Response;
 import org.opensearch.client.transport.OpenSearchTransport;
 import org.opensearch.client.transport.httpclient5.ApacheHttpClient5TransportBuilder;
 import org.opensearch.client.transport.httpclient5.ResponseException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Requests to OpenSearch, through the generic API of its Java client: bulks go out as the bytes
@@ -41,6 +44,7 @@ import org.opensearch.client.transport.httpclient5.ResponseException;
  * Thread-safe.
  */
 public final class OpenSearchConnection implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(OpenSearchConnection.class);
   private static final Timeout CONNECT_TIMEOUT = Timeout.ofSeconds(5);
 
   /** Longer than the minute for which OpenSearch itself waits for a missing shard. */
@@ -155,6 +159,7 @@ public final class OpenSearchConnection implements AutoCloseable {
                 http ->
                     http.setConnectionManager(connections(target))
                         .setIOReactorConfig(IOReactorConfig.custom().setIoThreadCount(1).build())
+                        .setIoReactorExceptionCallback(OpenSearchConnection::report)
                         .addExecInterceptorFirst("bulk-bodies", bulkBodies)
                         .disableAutomaticRetries()
                         .disableRedirectHandling()
@@ -168,6 +173,13 @@ public final class OpenSearchConnection implements AutoCloseable {
           new Header[] {new BasicHeader(HttpHeaders.AUTHORIZATION, authorization, true)});
     }
     return builder.build();
+  }
+
+  /** A close by an interrupted thread takes the selector from under the client's own thread. */
+  private static void report(Exception failure) {
+    if (!(failure instanceof ClosedSelectorException)) {
+      LOG.error("The OpenSearch client failed", failure);
+    }
   }
 
   private static PoolingAsyncClientConnectionManager connections(HttpTarget target) {

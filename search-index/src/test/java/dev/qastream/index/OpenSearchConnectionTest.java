@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.qastream.support.http.HttpTarget;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -68,6 +70,27 @@ class OpenSearchConnectionTest {
     server.stop(0);
 
     assertThat(failure()).hasMessageContaining("cannot reach OpenSearch at " + url);
+  }
+
+  @Test
+  void closingFromAnInterruptedThreadLogsNoError() {
+    var log = new ByteArrayOutputStream();
+    PrintStream err = System.err;
+    System.setErr(new PrintStream(log, true, UTF_8));
+    try {
+      // The close races with the client's own thread, so one try may not show the fault.
+      for (int i = 0; i < 30; i++) {
+        try (var closing = new OpenSearchConnection(new HttpTarget(url, null, null))) {
+          assertThat(closing.send("GET", "/", null).status()).isEqualTo(404);
+          Thread.currentThread().interrupt();
+        }
+        assertThat(Thread.interrupted()).isTrue();
+      }
+    } finally {
+      System.setErr(err);
+    }
+
+    assertThat(log.toString(UTF_8)).doesNotContain("ClosedSelectorException");
   }
 
   private OpenSearchFailure failureOn(int status, String body) {

@@ -107,11 +107,14 @@ class UpTest {
                 .body()
                 .contains(SITE.host() + "/20"));
 
-    assertThat(up.stop().succeeded().err()).endsWith("stopping\n");
-    assertThat(up.log()).doesNotContain("\"level\":\"ERROR\"").contains("\"message\":\"Stopped\"");
-    assertThat(qastream.run("search", "anything").exitedWith(1).err()).contains("qastream up");
+    Result stop = up.stop();
+    String log = up.log();
+    Result search = qastream.run("search", "anything");
     up = qastream.up(folder.resolve(SITE.host()));
 
+    assertThat(stop.succeeded().err()).endsWith("stopping\n");
+    assertThat(log).doesNotContain("\"level\":\"ERROR\"").contains("\"message\":\"Stopped\"");
+    assertThat(search.exitedWith(1).err()).contains("qastream up");
     assertThat(qastream.console()).isEqualTo(console);
     SITE.find(qastream);
     assertThat(qastream.run("tail", "questions", "--from-beginning", "--until-end").jsonLines())
