@@ -20,10 +20,10 @@ public final class IndexerSettings implements SettingGroup {
   public static final Setting<Duration> MAX_REFRESH_DELAY =
       Setting.duration(
           "indexer-max-refresh-delay",
-          "5s",
-          "200ms",
           "20s",
-          "The longest that an indexed event stays unsearchable during a bulk load.");
+          "200ms",
+          "30s",
+          "The longest that an indexed event stays unsearchable during a bulk load. Posts of a small file, or of the start of a large one, wait at most 5s.");
 
   @Override
   public String title() {

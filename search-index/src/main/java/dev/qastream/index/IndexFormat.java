@@ -31,7 +31,7 @@ final class IndexFormat {
             replicas -> index.put("number_of_replicas", replicas),
             () -> index.put("auto_expand_replicas", "0-1"));
     // The indexer refreshes when it is worth it; this only covers one that died before it could.
-    index.put("refresh_interval", "30s");
+    index.put("refresh_interval", "60s");
     // Bounds what a killed node replays before it serves again.
     index.put("translog.flush_threshold_size", "384mb");
     // A compound file is one more copy of each merge, and is mapped whole, stored events included.

@@ -8,6 +8,7 @@ import dev.qastream.indexer.bulk.Destination;
 import dev.qastream.indexer.bulk.Operation;
 import dev.qastream.indexer.bulk.Outages;
 import dev.qastream.indexer.event.Outcome.Rejection;
+import dev.qastream.schemas.Post;
 import dev.qastream.support.Causes;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ import org.apache.kafka.common.errors.SerializationException;
  * be written again and in any order. Thread-safe.
  */
 public final class EventWriter {
+  private static final long LINES_OF_A_SMALL_FILE = 10_000;
+
   private final EventTopics topics;
   private final Indexes indexes;
   private final Deletions deletions;
@@ -45,17 +48,19 @@ public final class EventWriter {
     Map<Operation, ConsumerRecord<String, byte[]>> origins = new LinkedHashMap<>();
     DocumentWriter writer = Objects.requireNonNullElseGet(idleWriters.poll(), DocumentWriter::new);
     var buffer = new ByteArrayOutputStream();
+    boolean fromFileStart = false;
     for (var record : records) {
       try {
         Event event = outages.outlast(() -> topics.read(record));
         origins.put(operation(event, destination, writer, buffer), record);
+        fromFileStart |= isFromFileStart(event);
       } catch (SerializationException e) {
         rejections.add(new Rejection(record, String.valueOf(e.getMessage())));
       }
     }
     idleWriters.add(writer);
     if (origins.isEmpty()) {
-      return new Outcome(0, 0, rejections);
+      return new Outcome(0, 0, rejections, false);
     }
     Delivery delivery = deletions.write(origins.keySet());
     delivery
@@ -64,7 +69,12 @@ public final class EventWriter {
             (operation, reason) ->
                 rejections.add(
                     new Rejection(Objects.requireNonNull(origins.get(operation)), reason)));
-    return new Outcome(delivery.applied(), delivery.superseded(), rejections);
+    return new Outcome(delivery.applied(), delivery.superseded(), rejections, fromFileStart);
+  }
+
+  private static boolean isFromFileStart(Event event) {
+    return event.value() instanceof Post post
+        && post.getSource().getLine() <= LINES_OF_A_SMALL_FILE;
   }
 
   private Operation operation(

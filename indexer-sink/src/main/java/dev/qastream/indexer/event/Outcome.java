@@ -8,8 +8,10 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  *
  * @param applied how many changed the index
  * @param superseded how many the index was already past
+ * @param fromFileStart whether a post came from a small file, or from the start of a large one
  */
-public record Outcome(int applied, int superseded, List<Rejection> rejections) {
+public record Outcome(
+    int applied, int superseded, List<Rejection> rejections, boolean fromFileStart) {
   /** A record that can never be indexed as it is. */
   public record Rejection(ConsumerRecord<String, byte[]> record, String reason) {
     /** Where the record stands, and why it was rejected. */

@@ -102,6 +102,9 @@ public final class Indexer implements AutoCloseable {
     awaitSetUp();
     long start = System.nanoTime();
     Outcome outcome = access.writer().write(records, Destination.LIVE);
+    if (outcome.fromFileStart()) {
+      refresher.hurry();
+    }
     deadLetters.file(outcome.rejections());
     metrics.count(outcome, Duration.ofNanos(System.nanoTime() - start));
   }

@@ -16,7 +16,12 @@ final class RefreshPolicy {
   /** A flood is over when nothing has come for this long. */
   private static final long LULL = Duration.ofMillis(500).toNanos();
 
+  /** The longest wait after a {@link #hurry}, and after the start. */
+  private static final long HURRIED_DELAY = Duration.ofSeconds(5).toNanos();
+
   private final long maxDelay;
+  private final long hurriedDelay;
+  private volatile long lastHurry;
   private long lastRefresh;
   private long events;
   private long firstWritten;
@@ -24,7 +29,17 @@ final class RefreshPolicy {
 
   RefreshPolicy(Duration maxDelay, long now) {
     this.maxDelay = maxDelay.toNanos();
+    this.hurriedDelay = Math.min(this.maxDelay, HURRIED_DELAY);
     this.lastRefresh = now - this.maxDelay;
+    this.lastHurry = now;
+  }
+
+  /**
+   * Shortens the wait for what is written now and in the next seconds: {@code ingest --wait} also
+   * waits for the events that a flood has put just behind its own. From any thread.
+   */
+  void hurry(long now) {
+    lastHurry = now;
   }
 
   void written(int count, long now) {
@@ -47,8 +62,9 @@ final class RefreshPolicy {
     if (!isOwed() || now - lastRefresh < MIN_INTERVAL) {
       return false;
     }
-    boolean flood = events * FLOOD_INTERVAL > Math.min(now - lastRefresh, maxDelay);
-    return now - firstWritten >= maxDelay || (caughtUp && (!flood || now - lastWritten >= LULL));
+    long delay = firstWritten - lastHurry < 2 * hurriedDelay ? hurriedDelay : maxDelay;
+    boolean flood = events * FLOOD_INTERVAL > Math.min(now - lastRefresh, delay);
+    return now - firstWritten >= delay || (caughtUp && (!flood || now - lastWritten >= LULL));
   }
 
   void begun(long now) {

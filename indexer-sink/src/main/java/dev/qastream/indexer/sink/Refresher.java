@@ -46,6 +46,11 @@ final class Refresher implements AutoCloseable {
     oldestIngest = Math.min(oldestIngest, ingestedAt);
   }
 
+  /** From any thread: someone may be waiting for what was just written. */
+  void hurry() {
+    policy.hurry(System.nanoTime());
+  }
+
   boolean isIdle() {
     return running == null && !policy.isOwed();
   }
