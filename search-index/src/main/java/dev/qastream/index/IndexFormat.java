@@ -34,8 +34,8 @@ final class IndexFormat {
     index.put("refresh_interval", "60s");
     // Bounds what a killed node replays before it serves again.
     index.put("translog.flush_threshold_size", "384mb");
-    // A compound file is one more copy of each merge, and is mapped whole, stored events included.
-    index.put("compound_format", false);
+    // A compound file is one more copy of a segment, and is mapped whole, stored events included.
+    index.put("compound_format", false).put("use_compound_file", false);
     // The wider a tier, the less often a load rewrites each post.
     index.put("merge.policy.segments_per_tier", 30).put("merge.policy.max_merge_at_once", 30);
     return definition;
