@@ -65,6 +65,12 @@
       <version>${opensearch.version}</version>
     </dependency>
     <dependency>
+      <!-- The version that OpenSearch brings. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.13.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-core</artifactId>
     </dependency>

@@ -1,6 +1,7 @@
 package dev.qastream.cli.up;
 
 import dev.qastream.console.ConsoleService;
+import dev.qastream.embedded.TimeSlices;
 import dev.qastream.indexer.IndexerService;
 import dev.qastream.processor.ProcessorService;
 import dev.qastream.producer.ProducerService;
@@ -47,6 +48,9 @@ final class Launch {
    * @param notes hears of each file that is loaded or refused
    */
   void run(Runnable beforeFatalExit, Consumer<String> notes) {
+    if (plan.runs(Part.OPENSEARCH)) {
+      TimeSlices.lengthen();
+    }
     CompletableFuture<?> openSearch = servers.startOpenSearch();
     startup.await("the embedded broker", OWN_START, servers.startKafka(beforeFatalExit));
     plan.borrowed().forEach(this::awaitAddress);

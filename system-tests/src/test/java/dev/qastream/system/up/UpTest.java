@@ -1,10 +1,12 @@
 package dev.qastream.system.up;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.qastream.system.harness.Http;
+import dev.qastream.system.harness.Programs;
 import dev.qastream.system.harness.Qastream;
 import dev.qastream.system.harness.Result;
 import dev.qastream.system.harness.Running;
@@ -74,6 +76,22 @@ class UpTest {
     assertThat(Http.get(qastream.console(), "/health/ready").json().path("services").fieldNames())
         .toIterable()
         .contains("producer", "processor", "indexer", "console");
+  }
+
+  @Test
+  void itsThreadsAreBatchJobsWithALongTimeSlice() throws IOException {
+    Programs.require("chrt");
+    Path scheduling = Path.of("/proc/" + up.pid() + "/sched");
+    assumeTrue(
+        Files.exists(scheduling) && Files.readString(scheduling).contains("se.slice"),
+        "the kernel shows no time slices");
+    assumeTrue(
+        System.getProperty("os.version").matches("(6\\.(1[2-9]|[2-9]\\d)|[7-9]\\.|\\d\\d\\.).*"),
+        "Linux before 6.12 takes no request for a time slice");
+
+    assertThat(Files.readString(scheduling))
+        .containsPattern("policy +: +3\n")
+        .containsPattern("se.slice +: +20000000\n");
   }
 
   @Test
