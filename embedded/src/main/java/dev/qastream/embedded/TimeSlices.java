@@ -40,8 +40,11 @@ public final class TimeSlices {
   /**
    * Does so for every thread that is a batch job, which the start script sees to, and so for those
    * that they start. Where that is not possible, it does nothing.
+   *
+   * @param scratch where JNA unpacks its library for a moment, in place of the user's cache folder
    */
-  public static void lengthen() {
+  public static void lengthen(Path scratch) {
+    System.getProperties().putIfAbsent("jna.tmpdir", scratch.toString());
     Calls calls = CALLS.get(Platform.ARCH);
     if (!Platform.isLinux() || calls == null) {
       return;

@@ -49,7 +49,7 @@ final class Launch {
    */
   void run(Runnable beforeFatalExit, Consumer<String> notes) {
     if (plan.runs(Part.OPENSEARCH)) {
-      TimeSlices.lengthen();
+      TimeSlices.lengthen(context.home().root());
     }
     CompletableFuture<?> openSearch = servers.startOpenSearch();
     startup.await("the embedded broker", OWN_START, servers.startKafka(beforeFatalExit));

@@ -31,7 +31,10 @@ class UpTest {
 
   @BeforeAll
   static void start() {
-    qastream = Qastream.in(folder).with("QASTREAM_LOG_FORMAT", "json");
+    qastream =
+        Qastream.in(folder)
+            .with("QASTREAM_LOG_FORMAT", "json")
+            .with("XDG_CACHE_HOME", folder.resolve("cache"));
     up = qastream.up(SITE.writeTo(folder));
   }
 
@@ -92,6 +95,11 @@ class UpTest {
     assertThat(Files.readString(scheduling))
         .containsPattern("policy +: +3\n")
         .containsPattern("se.slice +: +20000000\n");
+  }
+
+  @Test
+  void itLeavesNothingInTheUsersCacheFolder() {
+    assertThat(folder.resolve("cache")).doesNotExist();
   }
 
   @Test
