@@ -20,6 +20,7 @@ public final class Backlog {
   private static final int FEWEST_CHUNKS = 4;
   private static final int FAST_FACTOR = 6;
   private static final int UNATTENDED_FACTOR = 8;
+  private static final Duration WORK_AHEAD = Duration.ofSeconds(5);
   private static final Duration SHORTEST_PAUSE = Duration.ofMillis(300);
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
   private static final Duration USUAL_WAIT = Duration.ofSeconds(10);
@@ -88,7 +89,7 @@ public final class Backlog {
 
   /** A fast pipeline would run dry on the usual backlog, while each step waits for a commit. */
   private synchronized long usual() {
-    return Math.min(Math.max(limit, throughput.recentChunks()), FAST_FACTOR * limit);
+    return Math.min(Math.max(limit, throughput.chunksIn(WORK_AHEAD)), FAST_FACTOR * limit);
   }
 
   private synchronized boolean reserve(int chunks, long allowed) {

@@ -11,6 +11,9 @@ final class Throughput {
   /** Longer than a chunk takes through the commits of all steps when none is busy. */
   private static final Duration WINDOW = Duration.ofSeconds(6);
 
+  /** Chunks finish in lumps, a commit at a time, so a shorter span would overstate the rate. */
+  private static final Duration SHORTEST_SPAN = Duration.ofMillis(1500);
+
   private final Deque<Reading> readings = new ArrayDeque<>();
   private long sent;
 
@@ -28,17 +31,33 @@ final class Throughput {
     }
   }
 
+  /** By the best reading: one that is taken as chunks pass to the next step counts them twice. */
   long recentChunks() {
-    return readings.isEmpty() ? 0 : readings.getLast().finished() - readings.getFirst().finished();
+    return readings.stream()
+        .mapToLong(reading -> reading.finished() - readings.getFirst().finished())
+        .max()
+        .orElse(0);
+  }
+
+  /** How many chunks take so long at the recent rate, which is known before the window is full. */
+  long chunksIn(Duration time) {
+    long recent = recentChunks();
+    if (recent == 0) {
+      return 0;
+    }
+    return recent * time.toMillis() / Math.max(span().toMillis(), SHORTEST_SPAN.toMillis());
   }
 
   /** How long so many chunks take at the recent rate; empty while nothing moves. */
   Optional<Duration> timeFor(long chunks) {
     long recent = recentChunks();
-    if (recent <= 0) {
+    if (recent == 0) {
       return Optional.empty();
     }
-    Duration span = Duration.between(readings.getFirst().at(), readings.getLast().at());
-    return Optional.of(span.multipliedBy(chunks).dividedBy(recent));
+    return Optional.of(span().multipliedBy(chunks).dividedBy(recent));
+  }
+
+  private Duration span() {
+    return Duration.between(readings.getFirst().at(), readings.getLast().at());
   }
 }
