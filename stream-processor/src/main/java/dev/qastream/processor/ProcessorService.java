@@ -73,7 +73,8 @@ public final class ProcessorService implements Service {
             context.clock());
     Properties properties = StreamsProperties.of(context, layout, instance);
     properties.putAll(budget.properties());
-    streams = new KafkaStreams(ProcessorTopology.build(wiring), properties);
+    var clients = new StreamsClients(context.clock());
+    streams = new KafkaStreams(ProcessorTopology.build(wiring), properties, clients);
     streams.setUncaughtExceptionHandler(this::onFault);
     streams.setStateListener((now, before) -> onState(now));
     streams.start();

@@ -54,6 +54,7 @@ final class StreamsProperties {
   private static void addThroughput(Map<String, Object> tuning, int partitions) {
     // The pace under a backlog. Without one, each step commits at once.
     tuning.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500);
+    // The wait when idle: see PollPace.
     tuning.put(StreamsConfig.POLL_MS_CONFIG, 500);
     tuning.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     tuning.put("buffered.records.per.partition", 4);
