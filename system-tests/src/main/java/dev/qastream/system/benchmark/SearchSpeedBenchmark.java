@@ -51,6 +51,9 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
       while (isMerging(subject)) {
         measure(subject, mix, 1);
       }
+      // Searches keep to the old segments until a refresh.
+      subject.connection().call("POST", "/" + alias(subject) + "/_refresh", null);
+      reportIndex(subject, originals.size());
       Map<Kind, List<Double>> millis = measure(subject, mix, rounds);
       millis.forEach(
           (kind, times) -> report(kind.name().toLowerCase(Locale.ROOT).replace('_', ' '), times));
@@ -60,7 +63,7 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
   }
 
   private void fill(SearchSubject subject, List<Post> originals) {
-    String alias = new Indexes(subject.connection(), subject.context()).alias(IndexKind.POSTS);
+    String alias = alias(subject);
     ThreadLocal<DocumentWriter> writers = ThreadLocal.withInitial(DocumentWriter::new);
     IntStream.range(0, Math.max(0, posts - originals.size() + BULK_POSTS - 1) / BULK_POSTS)
         .map(bulk -> originals.size() + bulk * BULK_POSTS)
@@ -77,12 +80,19 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
               subject.bulk(alias, bulk.toByteArray());
             });
     subject.connection().call("POST", "/" + alias + "/_refresh", null);
-    JsonNode index = subject.connection().call("GET", "/" + alias + "/_stats", null);
+  }
+
+  private static String alias(SearchSubject subject) {
+    return new Indexes(subject.connection(), subject.context()).alias(IndexKind.POSTS);
+  }
+
+  private static void reportIndex(SearchSubject subject, int distinct) {
+    JsonNode index = subject.connection().call("GET", "/" + alias(subject) + "/_stats", null);
     print(
         "index",
         "%,d posts (%,d distinct) in %d segments",
         index.at("/_all/primaries/docs/count").asLong(),
-        originals.size(),
+        distinct,
         index.at("/_all/primaries/segments/count").asLong());
   }
 
