@@ -42,7 +42,7 @@ public final class IngestSettings implements SettingGroup {
           "32MB",
           "1KB",
           "1TB",
-          "How far reading may run ahead of the processor and a working indexer; up to eight times as far while they take that much in five seconds, or no processor runs.");
+          "How far reading may run ahead of the processor and a working indexer; up to six times as far while they take that much in five seconds, and eight times while no processor runs.");
   public static final Setting<Duration> SCAN_INTERVAL =
       Setting.duration(
           "watch-scan-interval",
