@@ -36,10 +36,9 @@ final class IndexFormat {
     index.put("translog.flush_threshold_size", "384mb");
     // A compound file is one more copy of a segment, and is mapped whole, stored events included.
     index.put("compound_format", false).put("use_compound_file", false);
-    // A wide tier spares a load merges, but each segment slows every search. With a high floor, all
-    // that a load flushes is one tier. Merging half of it leaves room for a trickle's tiny
-    // segments.
-    index.put("merge.policy.segments_per_tier", 30).put("merge.policy.max_merge_at_once", 15);
+    // A wide tier spares a load merges, but each segment slows every search. The high floor makes
+    // one tier of all that a load flushes; merging only half of it leaves room for tiny segments.
+    index.put("merge.policy.segments_per_tier", 40).put("merge.policy.max_merge_at_once", 20);
     index.put("merge.policy.floor_segment", "128mb");
     return definition;
   }
