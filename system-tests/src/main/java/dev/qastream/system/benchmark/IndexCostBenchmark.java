@@ -174,7 +174,7 @@ final class IndexCostBenchmark implements Callable<Integer> {
     Map<Long, Double> threadsBefore = up.threadSeconds();
     double before = up.cpuSeconds();
     bulks.forEach(bulk -> subject.bulk(index, bulk));
-    connection.call("POST", "/" + index + "/_refresh", null);
+    subject.refresh(index);
     // Without the JIT compiler and the garbage collector, whose bursts would drown a field.
     double seconds = up.byPart(threadsBefore, before).getOrDefault("OpenSearch", Double.NaN);
     long bytes =

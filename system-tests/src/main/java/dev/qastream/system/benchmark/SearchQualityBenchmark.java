@@ -108,7 +108,7 @@ final class SearchQualityBenchmark implements Callable<Integer> {
       bulk.write('\n');
     }
     subject.bulk(index, bulk.toByteArray());
-    subject.connection().call("POST", "/" + index + "/_refresh", null);
+    subject.refresh(index);
     return title -> {
       var match = Map.of("query", title, "fields", List.of("title", "body"), "type", "most_fields");
       ObjectNode request = Json.object("query", Map.of("multi_match", match)).put("size", FETCHED);

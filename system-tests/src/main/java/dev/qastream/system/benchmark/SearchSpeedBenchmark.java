@@ -46,14 +46,15 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
     try (var subject = new SearchSubject()) {
       List<Post> originals = subject.ingest(paths);
       var mix = new QueryMix(originals);
-      fill(subject, originals);
+      String alias = new Indexes(subject.connection(), subject.context()).alias(IndexKind.POSTS);
+      fill(subject, alias, originals);
       measure(subject, mix, WARM_UP_ROUNDS);
       while (isMerging(subject)) {
         measure(subject, mix, 1);
       }
       // Searches keep to the old segments until a refresh.
-      subject.connection().call("POST", "/" + alias(subject) + "/_refresh", null);
-      reportIndex(subject, originals.size());
+      subject.refresh(alias);
+      reportIndex(subject, alias, originals.size());
       Map<Kind, List<Double>> millis = measure(subject, mix, rounds);
       millis.forEach(
           (kind, times) -> report(kind.name().toLowerCase(Locale.ROOT).replace('_', ' '), times));
@@ -62,8 +63,7 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private void fill(SearchSubject subject, List<Post> originals) {
-    String alias = alias(subject);
+  private void fill(SearchSubject subject, String alias, List<Post> originals) {
     ThreadLocal<DocumentWriter> writers = ThreadLocal.withInitial(DocumentWriter::new);
     IntStream.range(0, Math.max(0, posts - originals.size() + BULK_POSTS - 1) / BULK_POSTS)
         .map(bulk -> originals.size() + bulk * BULK_POSTS)
@@ -79,15 +79,11 @@ final class SearchSpeedBenchmark implements Callable<Integer> {
               }
               subject.bulk(alias, bulk.toByteArray());
             });
-    subject.connection().call("POST", "/" + alias + "/_refresh", null);
+    subject.refresh(alias);
   }
 
-  private static String alias(SearchSubject subject) {
-    return new Indexes(subject.connection(), subject.context()).alias(IndexKind.POSTS);
-  }
-
-  private static void reportIndex(SearchSubject subject, int distinct) {
-    JsonNode index = subject.connection().call("GET", "/" + alias(subject) + "/_stats", null);
+  private static void reportIndex(SearchSubject subject, String alias, int distinct) {
+    JsonNode index = subject.connection().call("GET", "/" + alias + "/_stats", null);
     print(
         "index",
         "%,d posts (%,d distinct) in %d segments",

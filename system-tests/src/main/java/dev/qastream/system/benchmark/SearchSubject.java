@@ -85,6 +85,10 @@ final class SearchSubject implements AutoCloseable {
     }
   }
 
+  void refresh(String index) {
+    connection.call("POST", "/" + index + "/_refresh", null);
+  }
+
   /** The line that goes before a document in a bulk. */
   static byte[] action(String id) {
     return (Json.object("index", Map.of("_id", id)) + "\n").getBytes(UTF_8);
